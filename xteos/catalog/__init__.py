@@ -1,0 +1,1 @@
+"""One record for each function and quantity. Internal: the public names are in `xteos`."""

@@ -1,0 +1,1 @@
+"""Reads and writes CF metadata. Internal: the public names are in `xteos`."""

@@ -1,0 +1,1 @@
+"""Runs kernels over arrays. Internal: the public names are in `xteos`."""

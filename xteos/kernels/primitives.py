@@ -1,0 +1,46 @@
+"""The few operations that tell the compiler something that arithmetic cannot."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+import numpy as np
+
+Values: TypeAlias = Any  # a float, a float64 array, or a symbol standing for one
+
+
+class Traced(ABC):
+    """A symbol, which records what a kernel does to it."""
+
+    @abstractmethod
+    def keep(self) -> Values: ...
+
+    @abstractmethod
+    def rarely(self, compute: Callable[[], tuple[Values, ...]], usual: tuple[Values, ...]) -> tuple[Values, ...]: ...
+
+    @abstractmethod
+    def lookup(self, table: Callable[[], np.ndarray]) -> tuple[Values, ...]: ...
+
+
+def keep(value: Values) -> Values:
+    """Mark a costly value, so that it is computed once where its inputs have fewer dimensions than the result."""
+    return value.keep() if isinstance(value, Traced) else value
+
+
+def rarely(needed: Values, compute: Callable[[], tuple[Values, ...]], usual: tuple[Values, ...]) -> tuple[Values, ...]:
+    """Give `compute()` where `needed` and `usual` elsewhere, skipping the work for runs of points that need none."""
+    if isinstance(needed, Traced):
+        return needed.rarely(compute, usual)
+    if not np.any(needed):
+        return usual
+    return tuple(np.where(needed, rare, common) for rare, common in zip(compute(), usual, strict=True))
+
+
+def lookup(table: Callable[[], np.ndarray], row: Values) -> tuple[Values, ...]:
+    """Give the columns of the float64 matrix `table()` at `row`. A row that is out of range or NaN is clamped."""
+    if isinstance(row, Traced):
+        return row.lookup(table)
+    rows = table()
+    return tuple(np.moveaxis(rows[np.fmin(np.fmax(row, 0), len(rows) - 1).astype(np.intp)], -1, 0))
