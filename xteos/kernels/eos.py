@@ -1,0 +1,8 @@
+"""The equations of state, by the name that `eos=` takes."""
+
+from collections.abc import Mapping
+
+from xteos.kernels.eos_75 import Polynomial75
+from xteos.kernels.state import State
+
+EQUATIONS_OF_STATE: Mapping[str, type[State]] = {"75-term": Polynomial75}
