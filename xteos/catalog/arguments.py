@@ -1,0 +1,59 @@
+"""What the name of an argument means, in every function whose record does not say otherwise."""
+
+from dataclasses import replace
+
+from xteos.catalog.quantities import PT, ROLES, SA, P, salinity, temperature
+from xteos.catalog.records import Quantity
+from xteos.engine import limits
+from xteos.engine.limits import Limits
+
+_FRACTION = Limits("a mass fraction", 0, 1, causes=((1, 100, "a percentage"),))
+# Water is often somewhat supersaturated.
+_SATURATION = Limits("the saturation fraction of air", 0, 2, causes=((2, 200, "a percentage"),))
+_CONDUCTIVITY_RATIO = Limits("the conductivity ratio", -0.02, 3, causes=((3, 500, "mS/cm"),), negative_is_zero=True)
+
+
+def pressure(name: str, long_name: str) -> Quantity:
+    """A sea pressure other than the water's own."""
+    return Quantity(name, long_name, P.units, limits=P.limits)
+
+
+def ice_temperature(name: str, long_name: str) -> Quantity:
+    """A temperature of ice, which no dataset of seawater supplies."""
+    return replace(temperature(name, long_name), limits=limits.ICE_TEMPERATURE)
+
+
+def mass_fraction(name: str, long_name: str) -> Quantity:
+    """The share of a mixture's mass that is ice."""
+    return Quantity(name, long_name, "1", limits=_FRACTION)
+
+
+_OTHERS = (
+    replace(PT, name="pt0"),
+    temperature("t68", "in-situ temperature on IPTS-68"),
+    salinity("SK", "Knudsen Salinity", "1e-3", "sea_water_knudsen_salinity"),
+    Quantity("Rt", "conductivity ratio to SP 35 at the same temperature", "1", limits=_CONDUCTIVITY_RATIO),
+    replace(pressure("p_ref", "reference sea pressure"), accessor_default=0),
+    pressure("p_shallow", "upper sea pressure"),
+    pressure("p_deep", "lower sea pressure"),
+    Quantity(
+        "saturation_fraction", "saturation fraction of dissolved air", "1", limits=_SATURATION, accessor_default=0
+    ),
+    Quantity("geo_strf_dyn_height", "dynamic height anomaly", "m2 s-2", accessor_default=0),
+    Quantity("sea_surface_geopotential", "geopotential at zero sea pressure", "m2 s-2", accessor_default=0),
+    Quantity("rho", "in-situ density", "kg m-3", "sea_water_density"),
+    Quantity("h", "specific enthalpy", "J kg-1"),
+    Quantity("entropy", "specific entropy", "J kg-1 K-1", temperature="difference"),
+    ice_temperature("t_Ih", "in-situ temperature of ice"),
+    ice_temperature("t_seaice", "in-situ temperature of sea ice"),
+    ice_temperature("pt0_ice", "potential temperature of ice"),
+    mass_fraction("w_Ih", "mass fraction of ice"),
+    mass_fraction("w_seaice", "mass fraction of sea ice"),
+    salinity("SA_seaice", "Absolute Salinity of sea ice", SA.units, None),
+    salinity("SA_bulk", "Absolute Salinity of seawater and ice together", SA.units, None),
+    Quantity("h_bulk", "specific enthalpy of seawater and ice together", "J kg-1"),
+    Quantity("h_pot_bulk", "potential enthalpy of seawater and ice together", "J kg-1"),
+    Quantity("pot_enthalpy_ice", "potential enthalpy of ice", "J kg-1"),
+)
+
+ARGUMENTS: dict[str, Quantity] = ROLES | {quantity.name: quantity for quantity in _OTHERS}

@@ -1,0 +1,43 @@
+"""Polynomials in one variable whose coefficients vary from point to point, and their roots."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from xteos.kernels.polynomial import Polynomial
+from xteos.kernels.primitives import Values
+
+
+@cache
+def _by_leading_power(polynomial: Polynomial) -> tuple[Polynomial, ...]:
+    degree = max(powers[0] for powers, _ in polynomial.terms)
+    return tuple(Polynomial((p[1:], c) for p, c in polynomial.terms if p[0] == n) for n in range(degree + 1))
+
+
+def series_of(polynomial: Polynomial, *others: Values) -> list[Values]:
+    """The coefficients of a polynomial's first variable, constant term first, at given values of the others."""
+    return [coefficient(*others) for coefficient in _by_leading_power(polynomial)]
+
+
+def value_and_slope(series: Sequence[Values], y: Values) -> tuple[Values, Values]:
+    """A series and its derivative, by Horner's rule."""
+    slope = series[-1]
+    value = slope * y + series[-2]
+    for coefficient in reversed(series[:-2]):
+        slope = slope * y + value
+        value = value * y + coefficient
+    return value, slope
+
+
+def solve(series: Sequence[Values], target: Values, guess: Values, steps: int) -> Values:
+    """Find where a rising series reaches `target` by Newton's method; NaN if that has not converged."""
+    shifted = [series[0] - target, *series[1:]]
+    y = guess
+    for _ in range(steps):
+        value, slope = value_and_slope(shifted, y)
+        step = value / slope
+        y = y - step
+    return np.where((abs(step) < 1e-7) & (slope > 0), y, np.nan)
