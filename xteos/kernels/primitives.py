@@ -21,7 +21,11 @@ class Traced(ABC):
     def rarely(self, compute: Callable[[], tuple[Values, ...]], usual: tuple[Values, ...]) -> tuple[Values, ...]: ...
 
     @abstractmethod
-    def lookup(self, table: Callable[[], np.ndarray]) -> tuple[Values, ...]: ...
+    def lookup(self, table: Callable[[], np.ndarray]) -> tuple[Values, ...]:
+        """The columns of this row of `table()`, a float64 matrix 2, 4 or 8 wide. The row is clamped, NaN included."""
+
+    @abstractmethod
+    def outside(self, function: Callable[..., Any], count: int, arguments: tuple[Values, ...]) -> tuple[Values, ...]: ...
 
 
 def keep(value: Values) -> Values:
@@ -38,9 +42,10 @@ def rarely(needed: Values, compute: Callable[[], tuple[Values, ...]], usual: tup
     return tuple(np.where(needed, rare, common) for rare, common in zip(compute(), usual, strict=True))
 
 
-def lookup(table: Callable[[], np.ndarray], row: Values) -> tuple[Values, ...]:
-    """Give the columns of the float64 matrix `table()` at `row`. A row that is out of range or NaN is clamped."""
-    if isinstance(row, Traced):
-        return row.lookup(table)
-    rows = table()
-    return tuple(np.moveaxis(rows[np.fmin(np.fmax(row, 0), len(rows) - 1).astype(np.intp)], -1, 0))
+def outside(*arguments: Values, function: Callable[..., Any], count: int) -> tuple[Values, ...]:
+    """Give the `count` outputs of a pointwise function that needs real arrays, and so runs between compiled loops."""
+    for argument in arguments:
+        if isinstance(argument, Traced):
+            return argument.outside(function, count, arguments)
+    outputs = function(*arguments)
+    return tuple(outputs) if count > 1 else (outputs,)
