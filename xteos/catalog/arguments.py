@@ -11,6 +11,10 @@ _FRACTION = Limits("a mass fraction", 0, 1, causes=((1, 100, "a percentage"),))
 # Water is often somewhat supersaturated.
 _SATURATION = Limits("the saturation fraction of air", 0, 2, causes=((2, 200, "a percentage"),))
 _CONDUCTIVITY_RATIO = Limits("the conductivity ratio", -0.02, 3, causes=((3, 500, "mS/cm"),), negative_is_zero=True)
+_ENTROPY = Limits("the entropy of seawater", -400, 1400, "J/(kg K)")
+_MIXTURE_ENTHALPY = Limits("the enthalpy of water and ice", -640_000, 550_000, "J/kg")
+# From 0 K to 20 °C, beyond which gsw's inverse does not converge.
+_ICE_ENTHALPY = Limits("the enthalpy of ice", -632_021, -290_000, "J/kg", ((-640, -290, "kJ/kg"),))
 
 
 def pressure(name: str, long_name: str) -> Quantity:
@@ -43,7 +47,7 @@ _OTHERS = (
     Quantity("sea_surface_geopotential", "geopotential at zero sea pressure", "m2 s-2", accessor_default=0),
     Quantity("rho", "in-situ density", "kg m-3", "sea_water_density"),
     Quantity("h", "specific enthalpy", "J kg-1"),
-    Quantity("entropy", "specific entropy", "J kg-1 K-1", temperature="difference"),
+    Quantity("entropy", "specific entropy", "J kg-1 K-1", temperature="difference", limits=_ENTROPY),
     ice_temperature("t_Ih", "in-situ temperature of ice"),
     ice_temperature("t_seaice", "in-situ temperature of sea ice"),
     ice_temperature("pt0_ice", "potential temperature of ice"),
@@ -51,9 +55,9 @@ _OTHERS = (
     mass_fraction("w_seaice", "mass fraction of sea ice"),
     salinity("SA_seaice", "Absolute Salinity of sea ice", SA.units, None),
     salinity("SA_bulk", "Absolute Salinity of seawater and ice together", SA.units, None),
-    Quantity("h_bulk", "specific enthalpy of seawater and ice together", "J kg-1"),
-    Quantity("h_pot_bulk", "potential enthalpy of seawater and ice together", "J kg-1"),
-    Quantity("pot_enthalpy_ice", "potential enthalpy of ice", "J kg-1"),
+    Quantity("h_bulk", "specific enthalpy of seawater and ice together", "J kg-1", limits=_MIXTURE_ENTHALPY),
+    Quantity("h_pot_bulk", "potential enthalpy of seawater and ice together", "J kg-1", limits=_MIXTURE_ENTHALPY),
+    Quantity("pot_enthalpy_ice", "potential enthalpy of ice", "J kg-1", limits=_ICE_ENTHALPY),
 )
 
 ARGUMENTS: dict[str, Quantity] = ROLES | {quantity.name: quantity for quantity in _OTHERS}

@@ -10,7 +10,7 @@ import numpy as np
 from xteos.kernels.constants import T68_PER_T90
 from xteos.kernels.polynomial import Polynomial
 from xteos.kernels.primitives import Values, rarely
-from xteos.kernels.series import solve, value_and_slope
+from xteos.kernels.series import newton, value_and_slope
 
 _C_STANDARD = 42.9140  # mS/cm at SP 35, 15 °C (IPTS-68) and 0 dbar
 _A = (0.0080, -0.1692, 25.3851, 14.0941, -7.0261, 2.7081)
@@ -41,7 +41,7 @@ def _hill_correction(root: Values, f: Values) -> tuple[Values, Values]:
 
 
 def _hill_ratio(f: Values) -> Values:
-    root = solve(_scale(f), _HILL_BELOW, 0.26452 + 1.4e-4 * f, steps=3)
+    root, _ = newton(_scale(f), _HILL_BELOW, 0.26452 + 1.4e-4 * f, steps=3)
     return _HILL_BELOW / (_HILL_BELOW - _hill_correction(root, f)[0])
 
 
@@ -79,7 +79,7 @@ def _root_from_SP(SP: Values, f: Values) -> Values:
             root = root - (value - correction - target) / (slope - correction_slope)
         return (root,)
 
-    return rarely(SP < _HILL_BELOW, extended, (solve(scale, SP, guess, steps=4),))[0]
+    return rarely(SP < _HILL_BELOW, extended, newton(scale, SP, guess, steps=4)[:1])[0]
 
 
 def C_from_SP(SP: Values, t: Values, p: Values) -> Values:

@@ -28,7 +28,7 @@ def _fitted_CT() -> Polynomial:
 
 def t_freezing(SA: Values, p: Values, saturation_fraction: Values) -> Values:
     guess = (-0.06 * SA - 9e-4 * p) / T_SCALE
-    air_free = T_SCALE * solve(series_of(_melting_affinity(), root_salinity(SA), p / P_SCALE), 0.0, guess, steps=3)
+    air_free = T_SCALE * solve(series_of(_melting_affinity(), root_salinity(SA), p / P_SCALE), 0.0, guess)
     return air_free - saturation_fraction * 1e-3 * (2.4 - SA / (2 * SSO))
 
 

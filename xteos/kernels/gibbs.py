@@ -18,6 +18,7 @@ from xteos.kernels.primitives import Values
 Y, X, Z = range(3)
 T_SCALE = 40.0  # K
 P_SCALE = 1e4  # dbar
+HIGHEST_ORDER = 3
 _TINY = 1e-300
 
 
@@ -140,7 +141,7 @@ def check_orders(highest: int, **orders: int) -> None:
 
 def gibbs(ns: int, nt: int, np: int, SA: Values, t: Values, p: Values) -> Values:
     """The Gibbs function, differentiated `ns` times by SA, `nt` times by t and `np` times by pressure in Pa."""
-    check_orders(3, ns=ns, nt=nt, np=np)
+    check_orders(HIGHEST_ORDER, ns=ns, nt=nt, np=np)
     potential = gibbs_energy()
     for _ in range(ns):
         potential = potential.d_SA

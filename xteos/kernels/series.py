@@ -8,7 +8,9 @@ from functools import cache
 import numpy as np
 
 from xteos.kernels.polynomial import Polynomial
-from xteos.kernels.primitives import Values
+from xteos.kernels.primitives import Values, rarely
+
+_SETTLED = 1e-7  # the error left after a step is below the square of that step
 
 
 @cache
@@ -32,12 +34,25 @@ def value_and_slope(series: Sequence[Values], y: Values) -> tuple[Values, Values
     return value, slope
 
 
-def solve(series: Sequence[Values], target: Values, guess: Values, steps: int) -> Values:
-    """Find where a rising series reaches `target` by Newton's method; NaN if that has not converged."""
+def newton(series: Sequence[Values], target: Values, y: Values, steps: int) -> tuple[Values, Values]:
+    """Take Newton steps from `y` towards where the series reaches `target`; give the new `y` and the last step."""
     shifted = [series[0] - target, *series[1:]]
-    y = guess
     for _ in range(steps):
         value, slope = value_and_slope(shifted, y)
         step = value / slope
         y = y - step
-    return np.where((abs(step) < 1e-7) & (slope > 0), y, np.nan)
+    return y, step
+
+
+def solve(series: Sequence[Values], target: Values, guess: Values, steps: int = 3) -> Values:
+    """Find where a series in a scaled variable reaches `target`; NaN where it does not, within 1 of the guess.
+
+    `steps` are enough for the ocean. Hot brine takes more.
+    """
+    root, step = newton(series, target, guess, steps)
+
+    def persist() -> tuple[Values]:
+        better, last = newton(series, target, root, 4)
+        return (np.where((abs(last) <= _SETTLED) & (abs(better - guess) < 1), better, np.nan),)
+
+    return rarely(abs(step) > _SETTLED, persist, (root,))[0]

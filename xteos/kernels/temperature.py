@@ -35,7 +35,7 @@ def _conservative() -> Potential:
 
 def _along_adiabat(start: Potential, end: Potential, SA: Values, t: Values, p: Values, p_end: Values) -> Values:
     y, x, z = scaled(SA, t, p)
-    return T_SCALE * solve(series_of(end.regular, x, p_end / P_SCALE), start.regular(y, x, z), y, steps=4)
+    return T_SCALE * solve(series_of(end.regular, x, p_end / P_SCALE), start.regular(y, x, z), y)
 
 
 def t90_from_t68(t68: Values) -> Values:
@@ -59,7 +59,7 @@ def CT_from_pt(SA: Values, pt: Values) -> Values:
 
 
 def pt_from_CT(SA: Values, CT: Values) -> Values:
-    return T_SCALE * solve(series_of(_conservative().regular, root_salinity(SA), 0.0), CT, CT / T_SCALE, steps=4)
+    return T_SCALE * solve(series_of(_conservative().regular, root_salinity(SA), 0.0), CT, CT / T_SCALE)
 
 
 def CT_from_t(SA: Values, t: Values, p: Values) -> Values:
@@ -80,18 +80,21 @@ def CT_second_derivatives(SA: Values, pt: Values) -> tuple[Values, Values, Value
     return CT.d_SA.d_SA(SA, pt), CT.d_SA.d_t(SA, pt), CT.d_t.d_t(SA, pt)
 
 
-def pt_first_derivatives(SA: Values, CT: Values) -> tuple[Values, Values]:
-    CT_SA, CT_pt = CT_first_derivatives(SA, pt_from_CT(SA, CT))
+def pt_and_derivatives(SA: Values, CT: Values) -> tuple[Values, Values, Values]:
+    """Potential temperature, and its derivatives by SA and by CT."""
+    pt = pt_from_CT(SA, CT)
+    CT_SA, CT_pt = CT_first_derivatives(SA, pt)
     pt_CT = 1 / CT_pt
-    return -CT_SA * pt_CT, pt_CT
+    return pt, -CT_SA * pt_CT, pt_CT
+
+
+def pt_first_derivatives(SA: Values, CT: Values) -> tuple[Values, Values]:
+    return pt_and_derivatives(SA, CT)[1:]
 
 
 def pt_second_derivatives(SA: Values, CT: Values) -> tuple[Values, Values, Values]:
-    pt = pt_from_CT(SA, CT)
-    CT_SA, CT_pt = CT_first_derivatives(SA, pt)
+    pt, pt_SA, pt_CT = pt_and_derivatives(SA, CT)
     CT_SA_SA, CT_SA_pt, CT_pt_pt = CT_second_derivatives(SA, pt)
-    pt_CT = 1 / CT_pt
-    pt_SA = -CT_SA * pt_CT
     return (
         -(CT_SA_SA + (2 * CT_SA_pt + CT_pt_pt * pt_SA) * pt_SA) * pt_CT,
         -(CT_SA_pt + CT_pt_pt * pt_SA) * pt_CT**2,
