@@ -1,0 +1,84 @@
+"""Runs a program over arrays of which some may be dask's: one task for each chunk."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import operator
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from xteos.engine.options import Options
+from xteos.engine.program import Program
+from xteos.engine.run import run
+
+
+@dataclasses.dataclass(frozen=True)
+class ChunkTask:
+    """All that travels in the graph. Each worker compiles for itself."""
+
+    program: Program
+    dtype: np.dtype
+    options: Options
+
+    def __call__(self, *chunks: Any) -> Any:
+        outputs = run(self.program, chunks, self.dtype, self.options)
+        return outputs[0] if len(outputs) == 1 else tuple(outputs)
+
+    def __dask_tokenize__(self) -> str:
+        steps = [(_identity(step.kernel), step.arguments, step.fixed) for step in self.program.steps]
+        return repr((steps, self.program.outputs, self.dtype, self.options))
+
+
+def _identity(kernel: Any) -> str:
+    return f"{kernel.__module__}.{kernel.__qualname__}"
+
+
+def is_lazy(values: Any) -> bool:
+    return "dask.array" in sys.modules and isinstance(values, sys.modules["dask.array"].Array)
+
+
+def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Options) -> list[Any]:
+    """The program's outputs, lazy if any input is. The first of the largest lazy inputs decides the chunks."""
+    if not any(map(is_lazy, inputs)):
+        return run(program, inputs, dtype, options)
+    import dask.array as da
+    from dask.base import tokenize
+
+    ndim = max(np.ndim(values) for values in inputs)
+    arguments: list[Any] = []
+    for values in _chunked_alike(inputs, ndim):
+        arguments += [values, tuple(range(ndim - values.ndim, ndim)) if is_lazy(values) else None]
+    points = math.prod(max(np.shape(v)[-k] for v in inputs if np.ndim(v) >= k) for k in range(1, ndim + 1))
+    settled = options.settled_for(sys.maxsize if math.isnan(points) else points)
+    task = ChunkTask(program, dtype, dataclasses.replace(settled, threads=1))
+    name, meta = f"teos10-{tokenize(task, *arguments)}", np.empty((0,) * ndim, dtype)
+    joint = da.blockwise(task, tuple(range(ndim)), *arguments, name=name, meta=meta)
+    if len(program.outputs) == 1:
+        return [joint]
+    return [joint.map_blocks(operator.getitem, position, meta=meta) for position in range(len(program.outputs))]
+
+
+def _chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
+    import dask.array as da
+
+    if any(math.isnan(np.size(values)) for values in inputs):
+        return [da.asanyarray(values) if np.ndim(values) else values for values in inputs]
+    shape = np.broadcast_shapes(*(np.shape(values) for values in inputs))
+    chunks: dict[int, tuple[int, ...]] = {}
+    for values in sorted(filter(is_lazy, inputs), key=lambda values: -values.size):
+        for axis, cuts in enumerate(values.chunks, ndim - values.ndim):
+            if sum(cuts) == shape[axis]:
+                chunks.setdefault(axis, cuts)
+
+    def chunked(values: Any) -> Any:
+        sizes = enumerate(np.shape(values), ndim - np.ndim(values))
+        cuts = tuple(chunks.get(axis, (size,)) if size == shape[axis] else (1,) for axis, size in sizes)
+        if is_lazy(values):
+            return values.rechunk(cuts)
+        return da.from_array(values, cuts, asarray=False) if cuts else values
+
+    return [*map(chunked, inputs)]

@@ -1,0 +1,78 @@
+"""Runs a program over arrays in memory, in blocks, on either backend."""
+
+from __future__ import annotations
+
+import importlib
+import math
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from xteos.engine import layout
+from xteos.engine.options import Options
+from xteos.engine.program import Program
+from xteos.engine.screening import Findings, noting, report
+
+_NUMPY_BLOCK = 2**14  # points, so that a kernel's temporaries stay in cache
+
+
+def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Options) -> list[np.ndarray]:
+    """The program's outputs, each of the inputs' broadcast shape."""
+    arrays = [_unmasked(values) for values in inputs]
+    shape = np.broadcast_shapes(*(values.shape for values in arrays))
+    if 0 in shape:
+        return [np.empty(shape, dtype) for _ in program.outputs]
+    results, sources, targets = layout.arrange(arrays, shape, len(program.outputs), dtype)
+    extent = targets[0].shape
+    compute: Callable[[Sequence[np.ndarray], Sequence[np.ndarray], Findings], None]
+    if options.settled_for(math.prod(shape)).backend == "numba" and (compiler := _compiler()):
+        compute = compiled = compiler.compile_for(program, sources, len(extent), dtype)
+        blocks = list(layout.blocks(extent, compiled.block_size(extent), compiled.intermediates))
+        threads = min(options.thread_count, len(blocks))
+    else:
+        compute = partial(_interpret, program)
+        spans = [[axis for axis, size in enumerate(source.shape) if size > 1] for source in sources]
+        blocks = list(layout.blocks(extent, _NUMPY_BLOCK, spans))
+        threads = 1  # on blocks this small, numpy's threads only queue for the GIL
+    findings: Findings = {}
+
+    def compute_blocks(share: Sequence[tuple[slice, ...]]) -> None:
+        with np.errstate(all="ignore"), noting(findings):
+            for block in share:
+                compute([layout.part(source, block) for source in sources], [t[block] for t in targets], findings)
+
+    if threads == 1:
+        compute_blocks(blocks)
+    else:
+        # Neighbouring blocks go to one thread, so that two seldom wait on the same fresh page of the result. The pool
+        # lasts for one call, because a forked child would inherit it without its threads.
+        step = math.ceil(len(blocks) / (4 * threads))
+        with ThreadPoolExecutor(threads) as pool:
+            list(pool.map(compute_blocks, (blocks[start : start + step] for start in range(0, len(blocks), step))))
+    report(findings)
+    return results
+
+
+def _unmasked(values: Any) -> np.ndarray:
+    return values.astype(float).filled(np.nan) if isinstance(values, np.ma.MaskedArray) else np.asarray(values)
+
+
+def _interpret(program: Program, inputs: Sequence[np.ndarray], outputs: Sequence[np.ndarray], _: Findings) -> None:
+    # Arithmetic on scalars is several times faster than on arrays of one element.
+    values = [np.float64(a.item()) if a.size == 1 else a.astype(np.float64, copy=False) for a in inputs]
+    for output, result in zip(outputs, program.evaluate(values), strict=True):
+        output[...] = result
+
+
+@cache
+def _compiler() -> ModuleType | None:
+    """The compiled backend, or None where numba cannot be imported."""
+    try:
+        importlib.import_module("numba")
+    except ImportError:
+        return None
+    return importlib.import_module("xteos.engine.compiled")
