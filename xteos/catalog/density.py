@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from xteos.catalog.records import Function, Quantity
-from xteos.kernels import density
+from xteos.kernels import density, funnel
 
 
-def potential(quantity: Quantity, long_name: str, standard_name: str | None = None) -> Quantity:
+def _with_potential(quantity: Quantity, long_name: str, standard_name: str | None = None) -> Quantity:
     """The quantity, with the labels that it takes when the water is moved to a reference pressure."""
     return replace(quantity, potential=replace(quantity, long_name=long_name, standard_name=standard_name))
 
@@ -19,17 +19,22 @@ def _sigma(kernel: Callable[..., Any], pressure: float) -> Function:
     return Function(kernel, f"Potential density at {pressure:g} dbar, less 1000 kg/m³.", output)
 
 
-RHO = potential(
+RHO = _with_potential(
     Quantity("rho", "in-situ density", "kg m-3", "sea_water_density"),
     "potential density",
     "sea_water_potential_density",
 )
-SPECVOL = potential(Quantity("specvol", "specific volume", "m3 kg-1"), "potential specific volume")
+SPECVOL = _with_potential(Quantity("specvol", "specific volume", "m3 kg-1"), "potential specific volume")
 ALPHA = Quantity(
     "alpha", "thermal expansion coefficient with respect to Conservative Temperature", "K-1", temperature="difference"
 )
 BETA = Quantity("beta", "saline contraction coefficient at constant Conservative Temperature", "kg g-1")
-DIVERGES_IN_FRESH_WATER = 'With `eos="48-term"` or `"exact"` the second derivative in SA diverges at SA = 0, so what depends on it is NaN there.'
+KAPPA = Quantity("kappa", "isentropic compressibility", "Pa-1")
+SOUND_SPEED = Quantity("sound_speed", "speed of sound", "m s-1", "speed_of_sound_in_sea_water")
+DIVERGES_IN_FRESH_WATER = (
+    'With `eos="48-term"` or `"exact"` the second derivative in SA diverges at SA = 0, '
+    "so what depends on it is NaN there."
+)
 
 FUNCTIONS = (
     Function(density.rho, "In-situ density, or potential density where `p` is a reference pressure.", RHO),
@@ -59,16 +64,8 @@ FUNCTIONS = (
     ),
     Function(density.rho_alpha_beta, "Density, α and β in one pass.", (RHO, ALPHA, BETA)),
     Function(density.specvol_alpha_beta, "Specific volume, α and β in one pass.", (SPECVOL, ALPHA, BETA)),
-    Function(
-        density.kappa,
-        "Compressibility at constant entropy and salinity.",
-        Quantity("kappa", "isentropic compressibility", "Pa-1"),
-    ),
-    Function(
-        density.sound_speed,
-        "Speed of sound.",
-        Quantity("sound_speed", "speed of sound", "m s-1", "speed_of_sound_in_sea_water"),
-    ),
+    Function(density.kappa, "Compressibility at constant entropy and salinity.", KAPPA),
+    Function(density.sound_speed, "Speed of sound.", SOUND_SPEED),
     Function(
         density.cabbeling,
         "Cabbeling coefficient: how much denser water gets by mixing along a neutral surface.",
@@ -79,5 +76,11 @@ FUNCTIONS = (
         density.thermobaric,
         "Thermobaric coefficient: β times the change of α/β with pressure.",
         Quantity("thermobaric", "thermobaric coefficient", "K-1 Pa-1", temperature="difference"),
+    ),
+    Function(
+        funnel.infunnel,
+        "1 inside the oceanographic funnel, where the 75-term and 48-term forms are accurate, and 0 outside.",
+        Quantity("infunnel", "inside the oceanographic funnel (1) or not (0)", "1"),
+        notes="As in gsw, water above 500 dbar has no upper limit of temperature, though the fits end at 40 °C.",
     ),
 )

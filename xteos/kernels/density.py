@@ -15,7 +15,7 @@ def specvol(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Value
 
 
 def rho(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Values:
-    return EQUATIONS_OF_STATE[eos](SA, CT, p).rho
+    return EQUATIONS_OF_STATE[eos](SA, CT, p).rho()
 
 
 def specvol_CT_exact(SA: Values, CT: Values, p: Values) -> Values:
@@ -51,11 +51,11 @@ def sigma4(SA: Values, CT: Values, *, eos: str = "75-term") -> Values:
 
 
 def _alpha(state: State) -> Values:
-    return state.v("CT") * state.rho
+    return state.v("CT") * state.rho()
 
 
 def _beta(state: State) -> Values:
-    return -state.v("SA") * state.rho
+    return -state.v("SA") * state.rho()
 
 
 def _alpha_on_beta(state: State) -> Values:
@@ -76,7 +76,7 @@ def alpha_on_beta(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") ->
 
 def rho_alpha_beta(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> tuple[Values, Values, Values]:
     state = EQUATIONS_OF_STATE[eos](SA, CT, p)
-    return state.rho, _alpha(state), _beta(state)
+    return state.rho(), _alpha(state), _beta(state)
 
 
 def specvol_alpha_beta(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> tuple[Values, Values, Values]:
@@ -98,10 +98,10 @@ def cabbeling(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Val
     """α_CT + 2 (α/β) α_SA − (α/β)² β_SA, in which the products of first derivatives cancel."""
     state = EQUATIONS_OF_STATE[eos](SA, CT, p)
     v, ratio = state.v, _alpha_on_beta(state)
-    return (v("CT", "CT") + ratio * (2 * v("SA", "CT") + ratio * v("SA", "SA"))) * state.rho
+    return (v("CT", "CT") + ratio * (2 * v("SA", "CT") + ratio * v("SA", "SA"))) * state.rho()
 
 
 def thermobaric(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Values:
     """β ∂(α/β)/∂P."""
     state = EQUATIONS_OF_STATE[eos](SA, CT, p)
-    return (state.v("CT", "P") + _alpha_on_beta(state) * state.v("SA", "P")) * state.rho
+    return (state.v("CT", "P") + _alpha_on_beta(state) * state.v("SA", "P")) * state.rho()

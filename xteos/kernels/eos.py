@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 
+from xteos.kernels.eos_48 import Rational48
 from xteos.kernels.eos_75 import Polynomial75
+from xteos.kernels.eos_exact import Exact
 from xteos.kernels.state import State
 
-EQUATIONS_OF_STATE: Mapping[str, type[State]] = {"75-term": Polynomial75}
+EQUATIONS_OF_STATE: Mapping[str, type[State]] = {"75-term": Polynomial75, "48-term": Rational48, "exact": Exact}

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cache, cached_property
 
 import numpy as np
 
 from xteos.kernels.constants import PA_PER_DBAR, SAU, SSO
+from xteos.kernels.jet import Jet, Wrt
 from xteos.kernels.polynomial import Polynomial
 from xteos.kernels.primitives import Values
-from xteos.kernels.state import Curve, State, Variable, Wrt
+from xteos.kernels.series import series_of
+from xteos.kernels.state import Curve, State, along_series
 
 _SA_OFFSET, _CT_SCALE, _P_SCALE = 24.0, 40.0, 1e4
 _S, _Y, _Z = range(3)
@@ -23,19 +24,23 @@ class Polynomial75(State):
     def _scaled(self) -> tuple[Values, Values, Values]:
         return _s(self.SA), _y(self.CT), _z(self.p)
 
-    def _v(self, wrt: Wrt) -> Values:
-        return _specvol(wrt)(*self._scaled)
+    @cached_property
+    def v(self) -> Jet:
+        scaled = self._scaled
+        return Jet(lambda _, wrt: _specvol(wrt)(*scaled))
 
-    def dynamic_h(self, *wrt: Variable) -> Values:
-        return _dynamic_enthalpy(wrt)(*self._scaled)
+    @cached_property
+    def dynamic_h(self) -> Jet:
+        scaled = self._scaled
+        return Jet(lambda _, wrt: _dynamic_enthalpy(wrt)(*scaled))
 
     @classmethod
     def v_along_SA(cls, CT: Values, p: Values) -> Curve:
-        return Curve(_along(_S, _y(CT), _z(p)), _s, lambda s: s * s * SAU - _SA_OFFSET)
+        return Curve(along_series(series_of(_specvol(()), _y(CT), _z(p))), _s, lambda s: s * s * SAU - _SA_OFFSET)
 
     @classmethod
     def v_along_CT(cls, SA: Values, p: Values) -> Curve:
-        return Curve(_along(_Y, _s(SA), _z(p)), _y, lambda y: y * _CT_SCALE)
+        return Curve(along_series(series_of(_specvol_by_y(), _s(SA), _z(p)), _CT_SCALE))
 
 
 def _s(SA: Values) -> Values:
@@ -81,27 +86,5 @@ def standard_enthalpy() -> Polynomial:
 
 
 @cache
-def _coefficients(axis: int) -> list[Polynomial]:
-    """The coefficient of each power of one variable, highest first, as a polynomial in the other two."""
-    terms = _specvol(()).terms
-    degree = max(powers[axis] for powers, _ in terms)
-    return [Polynomial(term for term in terms if term[0][axis] == n).at(axis, 1.0) for n in range(degree, -1, -1)]
-
-
-def _along(axis: int, *others: Values) -> Callable[[Values, int], list[Values]]:
-    """Collapse the table to a polynomial in one variable, which an iteration then evaluates in six steps."""
-    coefficients = [coefficient(*others) for coefficient in _coefficients(axis)]
-
-    def expand(x: Values, order: int) -> list[Values]:
-        series, quotient, factorial = [], coefficients, 1
-        for n in range(order + 1):
-            # Synthetic division: each remainder is the next Taylor coefficient.
-            sums = [quotient[0]]
-            for coefficient in quotient[1:]:
-                sums.append(sums[-1] * x + coefficient)
-            *quotient, remainder = sums
-            series.append(remainder * factorial if factorial > 1 else remainder)
-            factorial *= n + 1
-        return series
-
-    return expand
+def _specvol_by_y() -> Polynomial:
+    return _specvol(()).reordered(_Y, _S, _Z)

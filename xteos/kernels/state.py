@@ -6,13 +6,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from xteos.kernels.constants import CP0
+from xteos.kernels.jet import Jet, Variable, Wrt
 from xteos.kernels.primitives import Values
 
-Variable: TypeAlias = Literal["SA", "CT", "P"]
-Wrt: TypeAlias = tuple[Variable, ...]
+Expansion: TypeAlias = Callable[[int], Values]  # the derivative of a given order at one point; 0 is the value
 
 
 def _same(value: Values) -> Values:
@@ -21,11 +21,29 @@ def _same(value: Values) -> Values:
 
 @dataclass(frozen=True)
 class Curve:
-    """A property as SA or CT alone varies, in whichever increasing coordinate makes it cheapest to evaluate."""
+    """A property as SA or CT alone varies, in whichever increasing coordinate makes it cheapest to evaluate.
 
-    expand: Callable[[Values, int], list[Values]]  # (coordinate, order) -> the value and its derivatives to that order
+    The coordinate for CT is always a temperature in °C.
+    """
+
+    at: Callable[[Values], Expansion]
     coordinate: Callable[[Values], Values] = _same  # from SA or CT
     variable: Callable[[Values], Values] = _same  # and back
+
+
+def along_series(series: list[Values], scale: float = 1.0) -> Callable[[Values], Expansion]:
+    """`Curve.at` for Σ seriesₙ (x/scale)ⁿ. Every step of an iteration shares the coefficients."""
+    by_order = [[coefficient * scale**-n if scale**n != 1 else coefficient for n, coefficient in enumerate(series)]]
+
+    def derivative(x: Values, order: int) -> Values:
+        while len(by_order) <= order:
+            by_order.append([coefficient * n for n, coefficient in enumerate(by_order[-1]) if n])
+        *lower, total = by_order[order]
+        for coefficient in reversed(lower):
+            total = total * x + coefficient
+        return total
+
+    return lambda x: lambda order: derivative(x, order)
 
 
 class State(ABC):
@@ -33,45 +51,48 @@ class State(ABC):
 
     def __init__(self, SA: Values, CT: Values, p: Values) -> None:
         self.SA, self.CT, self.p = SA, CT, p
-        self._specvol: dict[Wrt, Values] = {}
 
-    def v(self, *wrt: Variable) -> Values:
-        """Specific volume, or a derivative of it."""
-        key = tuple(sorted(wrt))
-        if key not in self._specvol:
-            self._specvol[key] = self._v(key)
-        return self._specvol[key]
+    @property
+    @abstractmethod
+    def v(self) -> Jet:
+        """Specific volume."""
 
-    def h(self, *wrt: Variable) -> Values:
-        """Enthalpy, or a derivative of it in SA and CT."""
-        dynamic = self.dynamic_h(*wrt)
-        if not wrt:
-            return CP0 * self.CT + dynamic
-        return CP0 + dynamic if wrt == ("CT",) else dynamic
+    @property
+    @abstractmethod
+    def dynamic_h(self) -> Jet:
+        """The integral of specific volume from the surface. It has derivatives in SA and CT only."""
 
     @cached_property
-    def rho(self) -> Values:
-        return 1 / self.v()
+    def rho(self) -> Jet:
+        """Density."""
+        return self.v.reciprocal()
 
-    @abstractmethod
-    def dynamic_h(self, *wrt: Variable) -> Values:
-        """The integral of specific volume from the surface, or a derivative of it in SA and CT."""
-
-    @abstractmethod
-    def _v(self, wrt: Wrt) -> Values: ...
+    @cached_property
+    def h(self) -> Jet:
+        """Enthalpy. It has derivatives in SA and CT only."""
+        return potential_enthalpy(self.CT) + self.dynamic_h
 
     @classmethod
     def v_along_SA(cls, CT: Values, p: Values) -> Curve:
-        return Curve(lambda SA, order: _series(cls(SA, CT, p).v, "SA", order))
+        return Curve(lambda SA: _expansion(cls(SA, CT, p).v, "SA"))
 
     @classmethod
     def v_along_CT(cls, SA: Values, p: Values) -> Curve:
-        return Curve(lambda CT, order: _series(cls(SA, CT, p).v, "CT", order))
+        return Curve(lambda CT: _expansion(cls(SA, CT, p).v, "CT"))
 
     @classmethod
     def h_along_CT(cls, SA: Values, p: Values) -> Curve:
-        return Curve(lambda CT, order: _series(cls(SA, CT, p).h, "CT", order))
+        return Curve(lambda CT: _expansion(cls(SA, CT, p).h, "CT"))
 
 
-def _series(quantity: Callable[..., Values], variable: Variable, order: int) -> list[Values]:
-    return [quantity(*[variable] * n) for n in range(order + 1)]
+def potential_enthalpy(CT: Values) -> Jet:
+    """Enthalpy at the surface, cp0 CT."""
+
+    def rule(_: Jet, wrt: Wrt) -> Values:
+        return (CP0 if wrt == ("CT",) else 0.0) if wrt else CP0 * CT
+
+    return Jet(rule)
+
+
+def _expansion(quantity: Jet, variable: Variable) -> Expansion:
+    return lambda order: quantity(*[variable] * order)
