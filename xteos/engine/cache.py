@@ -40,4 +40,6 @@ def _folder() -> Path:
     """Raises RuntimeError for a user with no home."""
     if chosen := os.environ.get("XTEOS_CACHE_DIR"):
         return Path(chosen)
-    return Path(os.environ.get("NUMBA_CACHE_DIR") or os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "xteos")
+    return Path(
+        os.environ.get("NUMBA_CACHE_DIR") or os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "xteos"
+    )

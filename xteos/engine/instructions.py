@@ -78,7 +78,13 @@ class VectorWriter:
     """Writes nodes for a fixed number of lanes. `values` holds those already known."""
 
     def __init__(self, listing: Listing, graph: Graph, lanes: int, report_lanes: int, active: str) -> None:
-        self.listing, self.graph, self.lanes, self.report_lanes, self.active = listing, graph, lanes, report_lanes, active
+        self.listing, self.graph, self.lanes, self.report_lanes, self.active = (
+            listing,
+            graph,
+            lanes,
+            report_lanes,
+            active,
+        )
         self.floats, self.booleans, self.integers = (f"<{lanes} x {kind}>" for kind in ("double", "i1", "i64"))
         self.values: dict[int, Any] = {}
         self._scopes: dict[int, tuple[Any, ...]] = {}
@@ -155,7 +161,9 @@ class VectorWriter:
         return self.listing.call(self.floats, name, *((self.floats, operand) for operand in operands))
 
     def _select(self, condition: str, if_true: str, if_false: str) -> str:
-        return self.listing.value(f"select {self.booleans} {condition}, {self.floats} {if_true}, {self.floats} {if_false}")
+        return self.listing.value(
+            f"select {self.booleans} {condition}, {self.floats} {if_true}, {self.floats} {if_false}"
+        )
 
     def _compare(self, comparison: str, x: str, bound: float) -> str:
         return self._operation(comparison, [x, literal(bound)], None)

@@ -48,7 +48,9 @@ def write_loop(staged: Staged, stage: Stage, dtypes: Sequence[np.dtype], lanes: 
     needed = graph.reachable(stage.writes, lambda n: n in reads or not varies(n))
     constant = [n for n in needed if not varies(n)]
     spread = {
-        n: listing.shuffle(per_row.booleans if graph.nodes[n].is_boolean else per_row.floats, one, "poison", [0] * lanes)
+        n: listing.shuffle(
+            per_row.booleans if graph.nodes[n].is_boolean else per_row.floats, one, "poison", [0] * lanes
+        )
         for n, one in zip(constant, per_row.write(constant), strict=True)
     }
 

@@ -57,11 +57,15 @@ class set_options:
         chosen = self._previous = _current
         if backend is not ...:
             if backend not in get_args(Backend):
-                raise ValueError(f"backend={backend!r} is unknown: choose from {', '.join(map(repr, get_args(Backend)))}")
+                raise ValueError(
+                    f"backend={backend!r} is unknown: choose from {', '.join(map(repr, get_args(Backend)))}"
+                )
             chosen = dataclasses.replace(chosen, backend=backend)
         if threads is not ...:
             if threads is not None and not (isinstance(threads, numbers.Integral) and threads >= 1):
-                raise ValueError(f"threads={threads!r} is not possible: give a whole number from 1, or None for all cores")
+                raise ValueError(
+                    f"threads={threads!r} is not possible: give a whole number from 1, or None for all cores"
+                )
             chosen = dataclasses.replace(chosen, threads=threads and int(threads))
         _current = chosen
 

@@ -46,7 +46,9 @@ def _mend_panama(ratio: np.ndarray, near_panama: np.ndarray, *place: np.ndarray)
     """Overwrite the cells that the isthmus divides, where the atlas is not trilinear."""
     if near_panama.any():
         spanned = np.nonzero(near_panama)
-        points = tuple(index if size > 1 else slice(None) for index, size in zip(spanned, near_panama.shape, strict=True))
+        points = tuple(
+            index if size > 1 else slice(None) for index, size in zip(spanned, near_panama.shape, strict=True)
+        )
         ratio[points] = _ask_gsw(*(np.broadcast_to(values, ratio.shape)[points] for values in place))
     return ratio
 

@@ -25,7 +25,9 @@ class Traced(ABC):
         """The columns of this row of `table()`, a float64 matrix 2, 4 or 8 wide. The row is clamped, NaN included."""
 
     @abstractmethod
-    def outside(self, function: Callable[..., Any], count: int, arguments: tuple[Values, ...]) -> tuple[Values, ...]: ...
+    def outside(
+        self, function: Callable[..., Any], count: int, arguments: tuple[Values, ...]
+    ) -> tuple[Values, ...]: ...
 
 
 def keep(value: Values) -> Values:

@@ -1,0 +1,1 @@
+"""Builds the plain functions and the accessor's methods. Internal: the public names are in `xteos`."""

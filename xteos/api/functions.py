@@ -1,0 +1,92 @@
+"""The plain functions: the catalog's, on numbers and arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from xteos.api.calls import DEFAULT_EOS, call, checked_dtype, checked_orders, interface, outputs_of, screened
+from xteos.catalog import CATALOG
+from xteos.catalog.records import Quantity
+from xteos.cf.labels import labelled
+from xteos.api.containers import check_shapes, rewrapped, unwrapped
+from xteos.engine.lazy import is_lazy, run_any
+from xteos.engine.options import current_options
+from xteos.engine.program import flatten
+from xteos.errors import InputError
+from xteos.api.references import referenced
+from xteos.api.signatures import bind, dress, function_signature
+
+
+def _plain(name: str) -> Callable[..., Any]:
+    signature = function_signature(name)
+
+    def function(*arguments: Any, **keywords: Any) -> Any:
+        results = _apply(name, bind(name, signature, *arguments, **keywords))
+        return results[0] if len(results) == 1 else tuple(results)
+
+    return dress(function, name, signature)
+
+
+def _apply(name: str, given: Mapping[str, Any]) -> list[Any]:
+    inputs, orders = interface(name).inputs, checked_orders(name, given)
+    eos, dtype, options = given.get("eos", DEFAULT_EOS), checked_dtype(given["dtype"]), current_options()
+    arrays = {argument: unwrapped(argument, given[argument], quantity) for argument, quantity in inputs.items()}
+    # The leaves are the arguments' names, so that one program serves whatever is passed.
+    program, order = flatten(call(name, [screened(a, q, a) for a, q in inputs.items()], orders, eos))
+    outputs = outputs_of(name, orders)
+
+    def compute(*values: Any) -> list[Any]:
+        check_shapes(dict(zip(order, values, strict=True)))
+        return run_any(program, values, dtype, options)
+
+    if not any(isinstance(values, xr.DataArray | xr.Variable) for values in arrays.values()):
+        return rewrapped(compute(*(arrays[argument] for argument in order)), outputs, given)
+    if "p_ref" in arrays:
+        is_number = arrays["p_ref"].ndim == 0 and not is_lazy(
+            getattr(arrays["p_ref"], "variable", arrays["p_ref"]).data
+        )
+        outputs = tuple(referenced(q, name, {"p_ref": float(arrays["p_ref"]) if is_number else None}) for q in outputs)
+    comment = f"{name}({', '.join([*map(str, orders), *inputs])})" + (
+        f", {eos} equation of state." if "eos" in given else "."
+    )
+    return _by_dimension(compute, {argument: arrays[argument] for argument in order}, outputs, comment)
+
+
+def _by_dimension(
+    compute: Callable[..., list[Any]], arrays: Mapping[str, Any], outputs: Sequence[Quantity], comment: str
+) -> list[Any]:
+    def unpacked(*values: Any) -> Any:
+        results = compute(*values)
+        return results[0] if len(results) == 1 else tuple(results)
+
+    named = [values for values in arrays.values() if isinstance(values, xr.DataArray | xr.Variable)]
+    dims = list(dict.fromkeys(dim for values in named for dim in values.dims))
+    unnamed = [name for name, values in arrays.items() if not hasattr(values, "dims") and values.ndim]
+    # A bare array lines up with the trailing dimensions, which are only certain if the others have one order.
+    if unnamed and any(values.dims != tuple(dims[len(dims) - values.ndim :]) for values in named):
+        raise InputError(
+            f"{', '.join(unnamed)} has no dimension names to match with {tuple(dims)}: make it a DataArray"
+        )
+    try:
+        results = xr.apply_ufunc(
+            unpacked, *arrays.values(), output_core_dims=[()] * len(outputs), dask="allowed", keep_attrs=True
+        )
+    except xr.AlignmentError as error:
+        raise InputError(f"the arguments lie on different coordinates: align them with xr.align. {error}") from None
+    widest = max(named, key=np.ndim)
+    sources = [values.name for values in named if getattr(values, "name", None)]
+    labelled_results = []
+    for result, quantity in zip(results if len(outputs) > 1 else [results], outputs, strict=True):
+        result = result.transpose(..., *widest.dims) if widest.ndim == result.ndim else result
+        is_variable = isinstance(result, xr.Variable)
+        variable, frame = (result, xr.Dataset()) if is_variable else (result.variable, result.coords.to_dataset())
+        array = labelled(variable, quantity, frame, comment, sources)
+        labelled_results.append(array.variable if is_variable else array)
+    return labelled_results
+
+
+FUNCTIONS = {name: _plain(name) for name in CATALOG}

@@ -1,0 +1,1 @@
+"""Water columns. Internal: the public names are in `xteos`."""

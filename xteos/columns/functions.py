@@ -1,0 +1,3 @@
+"""The plain water-column functions."""
+
+__all__: list[str] = []
