@@ -12,8 +12,9 @@ _VARIABLES = {
     "pt": ("potential temperature", "K"),
     "t": ("in-situ temperature", "K"),
     "P": ("pressure", "Pa"),
+    "h": ("enthalpy", "J kg-1"),
 }
-_ORDINALS = {1: "", 2: "second ", 3: "third "}
+_ORDINALS = {1: "", 2: "second "}
 
 
 def _powers(units: str) -> Counter[str]:

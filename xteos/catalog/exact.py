@@ -4,18 +4,16 @@ from dataclasses import replace
 
 from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.calculus import derivative
-from xteos.catalog.density import RHO, SPECVOL
+from xteos.catalog.density import KAPPA, RHO, SOUND_SPEED, SPECVOL
 from xteos.catalog.records import Function, Quantity
 from xteos.kernels import exact, gibbs
 
 _GIBBS = Quantity("gibbs", "specific Gibbs energy", "J kg-1")
 _WATER_POTENTIAL = Quantity("chem_potential_water", "chemical potential of water in seawater", "J g-1")
-KAPPA = Quantity("kappa", "isentropic compressibility", "Pa-1")
-SOUND_SPEED = Quantity("sound_speed", "speed of sound", "m s-1", "speed_of_sound_in_sea_water")
 
 
 def _gibbs(ns: int, nt: int, np: int) -> Quantity:
-    gibbs.check_orders(gibbs.HIGHEST_ORDER, ns=ns, nt=nt, np=np)
+    gibbs.check_orders(ns=ns, nt=nt, np=np)
     return derivative(_GIBBS, ["SA"] * ns + ["t"] * nt + ["P"] * np)
 
 
@@ -24,7 +22,7 @@ FUNCTIONS = (
         gibbs.gibbs,
         "The Gibbs function of seawater, differentiated `ns` times by SA, `nt` times by t and `np` times by pressure.",
         _gibbs,
-        notes="Pressure derivatives are per Pa. The orders add up to 3 at most. What diverges at SA = 0 is NaN there.",
+        notes="Pressure derivatives are per Pa. The orders add up to 2 at most. What diverges at SA = 0 is NaN there.",
     ),
     Function(
         exact.gibbs_pt0_pt0,

@@ -48,9 +48,9 @@ def _with_poly(name: str, arguments: str, summary: str, outputs: Quantity | tupl
 
 FUNCTIONS = (
     Function(freezing.CT_freezing, "The Conservative Temperature at which seawater freezes.", _CT_FREEZING),
-    Function(freezing.CT_freezing_poly, "`CT_freezing` by a polynomial fit, good to 0.6 mK.", _CT_FREEZING),
+    Function(freezing.CT_freezing_poly, "`CT_freezing` by a polynomial fit, good to 1 mK in the ocean.", _CT_FREEZING),
     Function(freezing.t_freezing, "The in-situ temperature at which seawater freezes.", _T_FREEZING),
-    Function(freezing.t_freezing_poly, "`t_freezing` by a polynomial fit, good to 0.6 mK.", _T_FREEZING),
+    Function(freezing.t_freezing_poly, "`t_freezing` by a polynomial fit, good to 1 mK in the ocean.", _T_FREEZING),
     *_with_poly(
         "CT_freezing_first_derivatives",
         "SA p saturation_fraction",

@@ -15,7 +15,7 @@ _FIT = "The fit holds from −100 °C to the melting point."
 
 
 def _gibbs(nt: int, np: int) -> Quantity:
-    check_orders(ice.HIGHEST_ORDER, nt=nt, np=np)
+    check_orders(nt=nt, np=np)
     return derivative(_GIBBS, ["t"] * nt + ["P"] * np)
 
 

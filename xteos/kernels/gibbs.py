@@ -18,7 +18,6 @@ from xteos.kernels.primitives import Values
 Y, X, Z = range(3)
 T_SCALE = 40.0  # K
 P_SCALE = 1e4  # dbar
-HIGHEST_ORDER = 3
 _TINY = 1e-300
 
 
@@ -130,18 +129,16 @@ def water_potential() -> Potential:
     return (g - g.d_SA.times_SA).without_logarithm
 
 
-def check_orders(highest: int, **orders: int) -> None:
-    """Refuse orders of differentiation that are negative, fractional, or add up to more than `highest`."""
-    if not all(order in range(highest + 1) for order in orders.values()) or sum(orders.values()) > highest:
+def check_orders(**orders: int) -> None:
+    """Refuse any derivative of a Gibbs function but the first and second."""
+    if not all(order in (0, 1, 2) for order in orders.values()) or sum(orders.values()) > 2:
         given = ", ".join(f"{name}={order!r}" for name, order in orders.items())
-        raise InputError(
-            f"The orders of a derivative are whole numbers from 0 that add up to {highest} at most: {given}"
-        )
+        raise InputError(f"{given} asks for no first or second derivative: give orders from 0 that add up to 2 at most")
 
 
 def gibbs(ns: int, nt: int, np: int, SA: Values, t: Values, p: Values) -> Values:
     """The Gibbs function, differentiated `ns` times by SA, `nt` times by t and `np` times by pressure in Pa."""
-    check_orders(HIGHEST_ORDER, ns=ns, nt=nt, np=np)
+    check_orders(ns=ns, nt=nt, np=np)
     potential = gibbs_energy()
     for _ in range(ns):
         potential = potential.d_SA

@@ -25,7 +25,6 @@ _POLES = {
         2.34801409215913e-11 - 2.85651142904972e-11j,
     ),
 }
-HIGHEST_ORDER = 2
 _SERIES_DEGREE = 13  # enough for rounding error from 0 °C down to −25 °C
 
 
@@ -56,7 +55,7 @@ def _in_pressure(series: tuple[float, ...], order: int, q: Values) -> Values:
 
 def gibbs_ice(nt: int, np: int, t: Values, p: Values) -> Values:
     """The Gibbs function of ice, differentiated `nt` times by t and `np` times by pressure in Pa."""
-    check_orders(HIGHEST_ORDER, nt=nt, np=np)
+    check_orders(nt=nt, np=np)
     tau, q = (T0 + t) / _TRIPLE_T, p * (PA_PER_DBAR / _TRIPLE_P)
     total = 0.0 if np else -_S0 * (tau, 1.0, 0.0)[nt]
     for u, weight in _POLES.items():
