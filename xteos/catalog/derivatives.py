@@ -1,55 +1,28 @@
 """Enthalpy, and derivatives of the equation of state."""
 
-from collections import Counter
+from dataclasses import replace
 
+from xteos.catalog import calculus
+from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.density import DIVERGES_IN_FRESH_WATER, RHO, SPECVOL
 from xteos.catalog.records import Function, Quantity
 from xteos.kernels import derivatives, enthalpy
-
-_ENTHALPY = Quantity("enthalpy", "specific enthalpy", "J kg-1")
-_VARIABLES = {
-    "SA": ("Absolute Salinity", {"g": 1, "kg": -1}),
-    "CT": ("Conservative Temperature", {"K": 1}),
-    "P": ("pressure", {"Pa": 1}),
-    "h": ("enthalpy", {"J": 1, "kg": -1}),
-}
-_DIFFERENTIATED = {
-    "rho": (RHO.long_name, {"kg": 1, "m": -3}),
-    "v": (SPECVOL.long_name, {"m": 3, "kg": -1}),
-    "h": (_ENTHALPY.long_name, _VARIABLES["h"][1]),
-}
+from xteos.kernels.jet import Wrt
 
 
-def _derivative(of: str, wrt: tuple[str, ...], at_constant_enthalpy: bool = False) -> Quantity:
-    what, units = _DIFFERENTIATED[of]
-    powers = Counter(units)
-    for variable in wrt:
-        powers.subtract(_VARIABLES[variable][1])
-    ordered = sorted(powers.items(), key=lambda item: item[1] < 0)
-    order = "derivative" if len(wrt) == 1 else "second derivative"
-    variables = " and ".join(_VARIABLES[variable][0] for variable in dict.fromkeys(wrt))
-    return Quantity(
-        "_".join((of, *wrt)) + ("_wrt_h" if at_constant_enthalpy else ""),
-        f"{order} of {what} with respect to {variables}" + (" at constant enthalpy" if at_constant_enthalpy else ""),
-        " ".join(unit if power == 1 else f"{unit}{power}" for unit, power in ordered if power),
-        temperature="difference" if "CT" in wrt else None,
-    )
+def _derivatives(of: Quantity, each: tuple[Wrt, ...]) -> tuple[Quantity, ...]:
+    return tuple(calculus.derivative(of, wrt) for wrt in each)
 
 
-def _derivatives(of: str, *each: tuple[str, ...]) -> tuple[Quantity, ...]:
-    return tuple(_derivative(of, wrt) for wrt in each)
+def _wrt_enthalpy(of: Quantity, in_SA_alone: str, *others: str) -> tuple[Quantity, ...]:
+    (first,) = calculus.derivatives(of, in_SA_alone, suffix="_wrt_h")
+    return replace(first, long_name=f"{first.long_name} at constant enthalpy"), *calculus.derivatives(of, *others)
 
 
-def _first_wrt_enthalpy(of: str) -> tuple[Quantity, ...]:
-    return _derivative(of, ("SA",), at_constant_enthalpy=True), _derivative(of, ("h",))
-
-
-def _second_wrt_enthalpy(of: str) -> tuple[Quantity, ...]:
-    return _derivative(of, ("SA", "SA"), at_constant_enthalpy=True), *_derivatives(of, ("SA", "h"), ("h", "h"))
-
-
-_H_FIRST = _derivatives("h", ("SA",), ("CT",))
-_H_SECOND = _derivatives("h", ("SA", "SA"), ("SA", "CT"), ("CT", "CT"))
+_V = replace(SPECVOL, name="v")
+_ENTHALPY = replace(ARGUMENTS["h"], name="enthalpy")
+_H_FIRST = calculus.derivatives(ARGUMENTS["h"], "SA", "CT")
+_H_SECOND = calculus.derivatives(ARGUMENTS["h"], "SA SA", "SA CT", "CT CT")
 _PER_PA = "Derivatives in pressure are per Pa, not per dbar."
 _SA_SA = f"The second derivative in SA differs from that of gsw 3.6.23, which is in error. {DIVERGES_IN_FRESH_WATER}"
 
@@ -87,47 +60,47 @@ FUNCTIONS = (
     Function(
         derivatives.rho_first_derivatives,
         "Derivatives of density in SA, CT and pressure.",
-        _derivatives("rho", *derivatives.FIRST),
+        _derivatives(RHO, derivatives.FIRST),
         notes=_PER_PA,
     ),
     Function(
         derivatives.rho_second_derivatives,
         "Second derivatives of density in SA, CT and pressure.",
-        _derivatives("rho", *derivatives.SECOND),
+        _derivatives(RHO, derivatives.SECOND),
         notes=f"{_PER_PA} {DIVERGES_IN_FRESH_WATER}",
     ),
     Function(
         derivatives.rho_first_derivatives_wrt_enthalpy,
         "Derivatives of density in SA and enthalpy.",
-        _first_wrt_enthalpy("rho"),
+        _wrt_enthalpy(RHO, "SA", "h"),
     ),
     Function(
         derivatives.rho_second_derivatives_wrt_enthalpy,
         "Second derivatives of density in SA and enthalpy.",
-        _second_wrt_enthalpy("rho"),
+        _wrt_enthalpy(RHO, "SA SA", "SA h", "h h"),
         notes=_SA_SA,
     ),
     Function(
         derivatives.specvol_first_derivatives,
         "Derivatives of specific volume in SA, CT and pressure.",
-        _derivatives("v", *derivatives.FIRST),
+        _derivatives(_V, derivatives.FIRST),
         notes=_PER_PA,
     ),
     Function(
         derivatives.specvol_second_derivatives,
         "Second derivatives of specific volume in SA, CT and pressure.",
-        _derivatives("v", *derivatives.SECOND),
+        _derivatives(_V, derivatives.SECOND),
         notes=f"{_PER_PA} {DIVERGES_IN_FRESH_WATER}",
     ),
     Function(
         derivatives.specvol_first_derivatives_wrt_enthalpy,
         "Derivatives of specific volume in SA and enthalpy.",
-        _first_wrt_enthalpy("v"),
+        _wrt_enthalpy(_V, "SA", "h"),
     ),
     Function(
         derivatives.specvol_second_derivatives_wrt_enthalpy,
         "Second derivatives of specific volume in SA and enthalpy.",
-        _second_wrt_enthalpy("v"),
+        _wrt_enthalpy(_V, "SA SA", "SA h", "h h"),
         notes=_SA_SA,
     ),
 )

@@ -40,11 +40,8 @@ class Exact(State):
 
     @classmethod
     def v_along_CT(cls, SA: Values, p: Values) -> Curve:
-        return _along_t(gibbs_energy().d_P, SA, p)
-
-    @classmethod
-    def h_along_CT(cls, SA: Values, p: Values) -> Curve:
-        return _along_t(specific_enthalpy(), SA, p)
+        in_t = series_of(gibbs_energy().d_P.regular, root_salinity(SA), p / P_SCALE)
+        return Curve(along_series(in_t, T_SCALE), lambda CT: t_from_CT(SA, CT, p), lambda t: CT_from_t(SA, t, p))
 
     @cached_property
     def _pt(self) -> Values:
@@ -108,8 +105,3 @@ def _lower_terms(g: _Gibbs, of: str, t: Jet, wrt: Wrt) -> Values:
         return g(of, *wrt)
     a, b = wrt
     return g(of, a, b) + g(of, "t", a) * t(b) + (g(of, "t", b) + g(of, "t", "t") * t(b)) * t(a)
-
-
-def _along_t(quantity: Potential, SA: Values, p: Values) -> Curve:
-    series = series_of(quantity.regular, root_salinity(SA), p / P_SCALE)
-    return Curve(along_series(series, T_SCALE), lambda CT: t_from_CT(SA, CT, p), lambda t: CT_from_t(SA, t, p))

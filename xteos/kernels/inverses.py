@@ -89,17 +89,16 @@ def CT_maxdensity(SA: Values, p: Values, *, eos: str = "75-term") -> Values:
         curvature = here(2)
         step = here(1) / curvature
         x = x - step
-    return curve.variable(np.where((abs(step) < 1e-6) & (curvature > 0), x, np.nan))
+    # No water is densest above 5 °C: such a root belongs to a pole of the 48-term form.
+    return curve.variable(np.where((abs(step) < 1e-6) & (curvature > 0) & (x < 5), x, np.nan))
 
 
 def CT_from_enthalpy(SA: Values, h: Values, p: Values, *, eos: str = "75-term") -> Values:
-    curve = EQUATIONS_OF_STATE[eos].h_along_CT(SA, p)
-    x = curve.coordinate((h - enthalpy_SSO_0(p)) * (1 / CP0))
+    CT = (h - enthalpy_SSO_0(p)) * (1 / CP0)
     for _ in range(3):
-        here = curve.at(x)
-        step = (here(0) - h) / here(1)
-        x = x - step
-    CT = curve.variable(x)
+        enthalpy = EQUATIONS_OF_STATE[eos](SA, CT, p).h
+        step = (enthalpy() - h) / enthalpy("CT")
+        CT = CT - step
     return np.where((abs(step) < 1e-5) & (abs(CT - _clip(CT, *_SEAWATER)) < 1e-9), CT, np.nan)
 
 

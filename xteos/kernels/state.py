@@ -21,7 +21,7 @@ def _same(value: Values) -> Values:
 
 @dataclass(frozen=True)
 class Curve:
-    """A property as SA or CT alone varies, in whichever increasing coordinate makes it cheapest to evaluate.
+    """Specific volume as SA or CT alone varies, in whichever increasing coordinate makes it cheapest to evaluate.
 
     The coordinate for CT is always a temperature in °C.
     """
@@ -79,10 +79,6 @@ class State(ABC):
     @classmethod
     def v_along_CT(cls, SA: Values, p: Values) -> Curve:
         return Curve(lambda CT: _expansion(cls(SA, CT, p).v, "CT"))
-
-    @classmethod
-    def h_along_CT(cls, SA: Values, p: Values) -> Curve:
-        return Curve(lambda CT: _expansion(cls(SA, CT, p).h, "CT"))
 
 
 def potential_enthalpy(CT: Values) -> Jet:
