@@ -1,0 +1,274 @@
+"""What each variable's metadata says that it is."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from fnmatch import fnmatchcase
+from functools import lru_cache
+
+from xteos.catalog.quantities import ROLES
+from xteos.cf import formulas, rules, units
+from xteos.cf.fields import Contents, Field
+from xteos.cf.reading import SOURCES_ATTRIBUTE, Kind
+from xteos.cf.rules import Level, Meaning
+from xteos.cf.spelling import quoted, using, words
+
+ADJUSTED = "_adjusted"
+_OWN_COORDINATES = re.compile(r"reference_pressure.*|p_mid")
+
+
+class Strength(IntEnum):
+    USING = 0
+    STANDARD_NAME = 1
+    LONG_NAME = 2
+    NAME = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A variable that could supply one kind of input."""
+
+    field: Field
+    kind: Kind
+    role: str | None  # None for a temperature whose kind nothing states
+    level: Level
+    strength: Strength
+    evidence: str
+    assumptions: tuple[str, ...] = ()
+    objection: str = ""  # why it cannot be taken unless `using` names it
+    is_model: bool = False
+    is_parametric: bool = False
+
+    @property
+    def label(self) -> str:
+        return self.field.label
+
+
+def has_words(pattern: str, phrase: str) -> bool:
+    """Whether one of the patterns in `rules` matches."""
+    return re.search(rf"\b(?:{pattern})\b", phrase) is not None
+
+
+def standard_name(field: Field) -> str:
+    return words(field.text("standard_name")).replace(" ", "_")
+
+
+def is_own_coordinate(name: object) -> bool:
+    """Whether xteos gives this name to a coordinate of its results."""
+    return _OWN_COORDINATES.fullmatch(str(name)) is not None
+
+
+def identify(field: Field, contents: Contents) -> Candidate | None:
+    """What a variable could be, if anything."""
+    if formulas.is_parametric(field):
+        evidence = "terrain-following coordinate"
+        return Candidate(field, "vertical", "depth", "any", Strength.STANDARD_NAME, evidence, is_parametric=True)
+    if field.variable.dtype.kind in "mMb" or "flag_meanings" in field.attrs or is_own_coordinate(field.name):
+        return None
+    named, by_name = _named(field)
+    found = _by_standard_name(field) or _by_weaker_evidence(field, named, by_name)
+    if found is None:
+        return None
+    if named and named.meaning.kind == found.kind:
+        found = replace(found, is_model=named.is_model)
+    if found.kind in ("salinity", "temperature"):
+        found = _with_role(found, named, contents)
+    elif found.kind == "vertical":
+        found = _with_level(found)
+    return replace(found, objection=objection) if (objection := _objection(found)) else found
+
+
+def _candidate(field: Field, meaning: Meaning, strength: Strength, evidence: str) -> Candidate:
+    return Candidate(field, meaning.kind, meaning.role, meaning.level, strength, evidence)
+
+
+def _by_standard_name(field: Field) -> Candidate | None:
+    name = standard_name(field)
+    if meaning := rules.STANDARD_NAMES.get(name):
+        return _candidate(field, meaning, Strength.STANDARD_NAME, f"standard_name {name}")
+    return None
+
+
+def _by_weaker_evidence(field: Field, named: rules.Names | None, by_name: str) -> Candidate | None:
+    if SOURCES_ATTRIBUTE in field.attrs:
+        return None  # xteos gives a standard name to every result that can be an input
+    standard, long = field.text("standard_name"), field.text("long_name")
+    found = None
+    for table in ("longitude", "latitude"):
+        if units.names_direction(table, field.units):
+            found = _candidate(field, rules.STANDARD_NAMES[table], Strength.STANDARD_NAME, f"units {field.units}")
+    if found is None:
+        if meaning := _parse(standard):
+            found = _candidate(field, meaning, Strength.LONG_NAME, f"standard_name {quoted(standard)}, not CF's")
+        elif "_" in standard:
+            return None  # the standard name of something else
+        elif meaning := _parse(long):
+            found = _candidate(field, meaning, Strength.LONG_NAME, f"long_name {quoted(long)}")
+        elif named:
+            found = _candidate(field, named.meaning, Strength.NAME, by_name)
+        else:
+            found = _by_axis(field)
+    if found and any(has_words(rules.OTHER_THINGS, words(phrase)) for phrase in (standard, long, field.label)):
+        is_vertical_axis = (
+            found.kind == "vertical" and field.dims == (field.name,) and not has_words("air", words(long))
+        )
+        return found if is_vertical_axis else None
+    return found
+
+
+def _by_axis(field: Field) -> Candidate | None:
+    """CF knows a vertical coordinate by its direction and units alone."""
+    positive = field.text("positive").lower()
+    is_axis = "Z" in (field.text("axis").upper(), field.text("cartesian_axis").upper())
+    if not is_axis and not (positive and field.dims in ((), (field.name,))):
+        return None
+    evidence = f"{'axis Z' if is_axis else f'positive {positive}'} and units {field.units}"
+    if units.lookup("pressure", field.units):
+        return Candidate(field, "vertical", "p", "any", Strength.NAME, evidence)
+    if units.lookup("length", field.units):
+        return Candidate(field, "vertical", "z" if positive == "up" else "depth", "any", Strength.NAME, evidence)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _parse(long_name: str) -> Meaning | None:
+    """The meaning of a long name that names an input and nothing else."""
+    head = re.sub(r"\(.*?\)|\[.*?\]", " ", long_name).split(",")[0]
+    said = re.split(rf"\b(?:{rules.CLAUSE_WORDS})\b", words(head))[0].split()
+    noun = next((word for word in said if word in rules.NOUNS), None)
+    if noun is None:
+        return None
+    meaning, qualifiers = rules.NOUNS[noun]
+    known = {noun, *qualifiers, *rules.LEVEL_WORDS}
+    if not all(word in known or re.fullmatch(rules.FILLERS, word) for word in said):
+        return None
+    level = next((rules.LEVEL_WORDS[word] for word in said if word in rules.LEVEL_WORDS), meaning.level)
+    if level == "surface" and meaning.kind == "vertical":
+        return None
+    return Meaning(meaning.kind, _qualified(noun, long_name) or meaning.role, level)
+
+
+def _qualified(noun: str, long_name: str) -> str | None:
+    said = words(long_name).split()
+    return next((role for word, role in rules.NOUNS[noun][1].items() if word in said), None)
+
+
+def _named(field: Field) -> tuple[rules.Names | None, str]:
+    """The row for a variable's name, or for the code that an attribute gives it, and that evidence."""
+    codes = [(field.text(key).rpartition(":")[2], key) for key in rules.CODE_ATTRIBUTES if key in field.attrs]
+    for name, origin in (*codes, (field.label, "name")):
+        if row := _row(name.strip().lower().replace(" ", "_").removesuffix(ADJUSTED)):
+            role = row.meaning.role or rules.ROLES_OF_KIND[row.meaning.kind][0]
+            if not row.needs_units or (field.units and units.lookup(table_for(role), field.units)):
+                return row, f"{origin} {name}"
+    return None, ""
+
+
+@lru_cache(maxsize=4096)
+def _row(name: str) -> rules.Names | None:
+    for row in rules.NAMES:
+        for pattern in row.names.lower().split():
+            if name == pattern or ("?" in pattern and fnmatchcase(name, pattern)):
+                return row
+    return None
+
+
+def table_for(role: str) -> str:
+    """The table of units for a role."""
+    return units.table_of(ROLES[role]) or ""
+
+
+def _with_role(found: Candidate, named: rules.Names | None, contents: Contents) -> Candidate:
+    """Let weaker evidence say what stronger evidence leaves open, and report where the two disagree."""
+    field, long = found.field, found.field.text("long_name")
+    by_name = named.meaning if named and named.meaning.kind == found.kind else None
+    if found.level == "any":
+        levels = (meaning.level for meaning in (_parse(long), by_name) if meaning and meaning.level != "any")
+        found = replace(found, level=next(levels, "any"))
+    if found.role == "C":
+        return found
+    by_long_name = _qualified(found.kind, long)
+    if found.role and found.strength < Strength.NAME:
+        # gsw's results inherit their input's attributes, so a variable called SA may claim to be practical.
+        other = by_long_name or (field.label if field.label in ("SA", "CT") and by_name else None)
+        if other in (None, found.role, "SR"):
+            return found
+        doubt = (
+            f"{field.label} is read as {ROLES[found.role].long_name}, by its {found.evidence}, though it is also called "
+            f"{quoted(long if by_long_name else field.label)}. If that is right, say {using(str(other), field.name)}."
+        )
+        return replace(found, assumptions=(doubt,))
+    if by_long_name and by_long_name != found.role:
+        return replace(found, role=by_long_name, evidence=f"{found.evidence}; long_name {quoted(long)}")
+    if found.role:
+        return found
+    if by_name and by_name.role:
+        return replace(found, role=by_name.role, evidence=f"{found.evidence}; name {field.label}")
+    return _practical(found) if found.kind == "salinity" else _by_producer(found, contents)
+
+
+def _practical(found: Candidate) -> Candidate:
+    field = found.field
+    found = replace(found, role="SP", evidence=f"{found.evidence}; practical, as no kind is stated")
+    if units.lookup("salinity", field.units) is not units.GRAMS_PER_KILOGRAM:
+        return found
+    doubt = (
+        f"{field.label} is read as Practical Salinity, though its units are {field.units}. Say "
+        f"{using('SP', field.name)} to confirm that, or {using('SA', field.name)} if it is Absolute Salinity."
+    )
+    return replace(found, assumptions=(doubt,))
+
+
+def _by_producer(found: Candidate, contents: Contents) -> Candidate:
+    field = found.field
+    if found.level == "surface":
+        return replace(found, role="t")  # where it equals potential temperature
+    if has_words("ctd", field.description) or any(field.text(key) for key in rules.INSTRUMENT_ATTRIBUTES):
+        return replace(found, role="t", evidence=f"{found.evidence}; in situ, as an instrument measured it")
+    if len({producer.temperature for producer in contents.producers}) != 1:
+        return found
+    producer = contents.producers[0]
+    if producer.temperature is None:
+        return found
+    called = ROLES[producer.temperature].long_name
+    found = replace(found, role=producer.temperature, evidence=f"{found.evidence}; {called}, as from {producer.name}")
+    if producer.temperature == "t":
+        return found
+    doubt = (
+        f"{field.label} is read as {called}, as is usual for {producer.name}. Say {using('pt', field.name)} to confirm "
+        f"that, or {using('CT', field.name)} if the model ran with TEOS-10."
+    )
+    return replace(found, assumptions=(doubt,))
+
+
+def _with_level(found: Candidate) -> Candidate:
+    """Tell the depth of the sea floor from the depth of the water that was sampled."""
+    field = found.field
+    if field.dims == (field.name,):
+        return replace(found, level="any")
+    said = f"{field.description}; {words(field.text('standard_name'))}"
+    is_weak = found.strength > Strength.STANDARD_NAME and not field.text("axis") and bool(field.dims)
+    if has_words(rules.SEA_FLOOR, said) or (is_weak and has_words(rules.PERHAPS_SEA_FLOOR, said)):
+        return replace(found, level="floor")
+    return found
+
+
+def _objection(found: Candidate) -> str:
+    field = found.field
+    if not field.is_numeric:
+        return "it does not hold numbers"
+    if is_difference(field):
+        return "its units_metadata marks it as a difference"
+    said = f"{field.description}; {words(field.text('cell_methods'))}"
+    if SOURCES_ATTRIBUTE not in field.attrs and (match := re.search(rf"\b(?:{rules.LOOK_ALIKES})\b|\bqc(?=;)", said)):
+        return f"it is described as {quoted(match[0])}"
+    is_weak_pressure = found.role == "p" and found.strength > Strength.STANDARD_NAME
+    if is_weak_pressure and units.lookup("pressure", field.units) is units.lookup("pressure", "hPa"):
+        return f"units of {field.units} suggest air pressure"
+    return ""
+
+
+def is_difference(field: Field) -> bool:
+    return "difference" in field.text("units_metadata").lower()

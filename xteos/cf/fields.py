@@ -1,0 +1,152 @@
+"""A dataset's variables and attributes, seen through the ways in which it may have been opened."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from xteos.cf import rules
+from xteos.cf.spelling import numbers, text, words
+from xteos.cf.units import spelled
+from xteos.errors import InputError
+
+_PACKING = ("scale_factor", "add_offset")
+_ENCODED = (*_PACKING, "_FillValue", "missing_value", "_Unsigned")
+
+
+def is_pint(data: object) -> bool:
+    """Whether this is a pint Quantity, without importing pint."""
+    return hasattr(type(data), "magnitude") and hasattr(type(data), "units")
+
+
+def _lowered(attributes: Mapping[Any, Any]) -> dict[str, Any]:
+    return {str(key).strip().lower(): value for key, value in attributes.items()}
+
+
+class Field:
+    """One variable. `name` is None for an array that is not the dataset's."""
+
+    def __init__(self, name: Hashable | None, variable: xr.Variable, label: str | None = None) -> None:
+        self.name = name
+        self.variable = variable
+        self.label = str(name) if label is None else label
+        self.dims = variable.dims
+        self.attrs = _lowered(variable.attrs)
+
+    def text(self, attribute: str) -> str:
+        """An attribute, wherever xarray's decoding has put it."""
+        return text(self.attrs.get(attribute, self.variable.encoding.get(attribute)))
+
+    @property
+    def _stored(self) -> Any:
+        return self.variable._data  # `.data` would load a file's variable into the user's Dataset
+
+    @cached_property
+    def units(self) -> str:
+        return spelled(self._stored.units if is_pint(self._stored) else self.attrs.get("units", self.attrs.get("unit")))
+
+    @cached_property
+    def description(self) -> str:
+        """The words of its name and long name."""
+        return f"{words(self.label)}; {words(self.text('long_name'))}"
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.variable.dtype.kind in "fiu"
+
+    @property
+    def is_text(self) -> bool:
+        return self.variable.dtype.kind in "OSUT"
+
+    @cached_property
+    def values(self) -> xr.Variable:
+        """The values, unpacked and without pint. They stay unread, and reading them leaves the Dataset as it is."""
+        variable = self.variable
+        if is_pint(self._stored):
+            variable = xr.Variable(self.dims, self._stored.magnitude, variable.attrs)
+        elif not isinstance(variable.dtype, np.dtype) and self.is_numeric:  # one of pandas' nullable types
+            variable = xr.Variable(self.dims, variable.data.to_numpy("float64", na_value=np.nan), variable.attrs)
+        variable = variable.to_base_variable().copy(deep=False)
+        encoded = {key: variable.attrs[key] for key in _ENCODED if key in variable.attrs}
+        if not encoded or not self.is_numeric:
+            return variable
+        variable.attrs = {key: self._as_number(key, value) for key, value in encoded.items()}
+        variable.encoding = {}
+        packed = xr.Dataset({"packed values": variable})
+        return xr.decode_cf(packed, decode_times=False, decode_coords=False).variables["packed values"]
+
+    def _as_number(self, key: str, value: Any) -> Any:
+        if key == "_Unsigned" or not isinstance(value, str | bytes):
+            return value
+        try:
+            return float(value)
+        except ValueError:
+            if key not in _PACKING:
+                return np.nan
+            raise InputError(f"{self.label} has the {key} {value!r}, which is not a number. Correct it.") from None
+
+    def valid_range(self) -> tuple[float, float] | None:
+        """The limits that the attributes declare, in the units of `values`."""
+        declared = [self.attrs[key] for key in ("valid_range", "valid_min", "valid_max") if key in self.attrs]
+        limits = numbers(self.attrs.get("valid_range"))
+        if len(limits) != 2:
+            limits = (numbers(self.attrs.get("valid_min")) or [-np.inf])[:1]
+            limits += (numbers(self.attrs.get("valid_max")) or [np.inf])[:1]
+        if not np.isfinite(limits).any():
+            return None
+        stored = {"dtype": self.variable.dtype, **self.variable.encoding, **self.variable.attrs}
+        is_integer = np.dtype(stored["dtype"]).kind in "iu"
+        # Limits of another type than the packed integers' were written for the unpacked values.
+        if any(key in stored for key in _PACKING) and (not is_integer or np.asarray(declared[0]).dtype.kind in "iu"):
+            scale, offset = numbers(stored.get("scale_factor", 1))[0], numbers(stored.get("add_offset", 0))[0]
+            slack = 0.5 * is_integer
+            limits = sorted([(limits[0] - slack) * scale + offset, (limits[1] + slack) * scale + offset])
+        elif self.values.dtype == np.float32:
+            with np.errstate(over="ignore"):
+                limits = [float(np.float32(limit)) for limit in limits]
+        return limits[0], limits[1]
+
+
+class Contents:
+    """A dataset, indexed for reading."""
+
+    def __init__(self, dataset: xr.Dataset) -> None:
+        self.dataset = dataset
+        self.sizes = dict(dataset.sizes)
+        self.attrs = _lowered(dataset.attrs)
+        self.fields = {name: Field(name, variable) for name, variable in dataset.variables.items()}
+        self._folded = {field.label.strip().lower(): field for field in reversed(self.fields.values())}
+
+    def find(self, name: str) -> Field | None:
+        """The variable of this name, in any case."""
+        return self.fields.get(name) or self._folded.get(name.lower())
+
+    def peek(self, field: Field) -> np.ndarray | None:
+        """The values of an index coordinate or a scalar. No other values may decide how a dataset is read."""
+        if field.values.chunks is None and (not field.dims or field.name in self.dataset.xindexes):
+            return field.values.values
+        return None
+
+    def is_vertical(self, dim: Hashable) -> bool:
+        """Whether a dimension's name or coordinate says that it is vertical."""
+        field = self.fields.get(dim)
+        if field and (field.text("axis").upper() == "Z" or field.text("positive") or field.text("formula_terms")):
+            return True
+        return str(dim).lower() in rules.VERTICAL_DIMENSIONS or bool(field and field.text("standard_name") == "depth")
+
+    @cached_property
+    def producers(self) -> tuple[rules.Producer, ...]:
+        """Those whom the global attributes or the variables identify."""
+        said = " ".join(text(self.attrs[key]) for key in rules.PRODUCER_ATTRIBUTES if key in self.attrs)
+        said = said.replace("_", " ")
+        return tuple(
+            producer
+            for producer in rules.PRODUCERS
+            if re.search(rf"\b(?:{producer.pattern})(?![a-z])", said, re.IGNORECASE)
+            or (producer.variables and all(self.find(name) for name in producer.variables))
+        )

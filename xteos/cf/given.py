@@ -1,0 +1,48 @@
+"""A name, DataArray or number from the user, as a variable."""
+
+from __future__ import annotations
+
+import difflib
+
+import numpy as np
+import xarray as xr
+
+from xteos.cf.fields import Contents, Field
+from xteos.cf.hints import Given
+from xteos.cf.spelling import quoted
+from xteos.errors import InputError
+
+
+def no_such_variable(call: str, name: object, contents: Contents) -> InputError:
+    names = {field.label.lower(): field.label for field in contents.fields.values()}
+    close = [quoted(names[each]) for each in difflib.get_close_matches(str(name).lower(), names)]
+    hint = f"Did you mean {' or '.join(close)}?" if close else "Name one that is there."
+    return InputError(f"{call} names no variable of this dataset. {hint}")
+
+
+def as_field(keyword: str, value: Given, contents: Contents) -> Field:
+    """What the user gave for a keyword. A DataArray must be aligned with the dataset."""
+    if isinstance(value, str):
+        if value not in contents.fields:
+            raise no_such_variable(f"{keyword}={quoted(value)}", value, contents)
+        return contents.fields[value]
+    if not isinstance(value, xr.DataArray):
+        return Field(None, xr.Variable((), np.float64(value)), f"{value:g}")
+    _check_aligned(keyword, value, contents)
+    # Under a name that the dataset has, it stands in for that variable, and takes its flags.
+    name = value.name if value.name in contents.fields else None
+    return Field(name, value.variable, f"the given {keyword}" if value.name is None else str(value.name))
+
+
+def _check_aligned(keyword: str, array: xr.DataArray, contents: Contents) -> None:
+    cure = "Put it on the dataset's points first, with .sel, .reindex_like or .interp_like."
+    for dim, size in array.sizes.items():
+        if contents.sizes.get(dim, size) != size:
+            raise InputError(
+                f"The DataArray for {keyword}= has {size} values along {dim}, but the dataset has "
+                f"{contents.sizes[dim]}. {cure}"
+            )
+    indexes = contents.dataset.xindexes
+    for name, index in array.xindexes.items():
+        if name in indexes and not index.equals(indexes[name]):
+            raise InputError(f"The DataArray for {keyword}= is not aligned with the dataset: {name} differs. {cure}")

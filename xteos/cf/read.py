@@ -1,0 +1,286 @@
+"""Reads a dataset: which variable plays which role, and how its values become TEOS-10's."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+import xarray as xr
+
+from xteos.catalog.records import Quantity
+from xteos.cf import choice, conversions, formulas, land, position, rules
+from xteos.cf.draft import Draft
+from xteos.cf.evidence import Candidate, Strength, has_words, identify, is_own_coordinate
+from xteos.cf.fields import Contents, Field
+from xteos.cf.given import as_field, no_such_variable
+from xteos.cf.hints import Hints, as_given
+from xteos.cf.layout import Features, Layout
+from xteos.cf.reading import Kind, Ragged, Reading, Source
+from xteos.cf.sources import Converter, as_number
+from xteos.cf.spelling import listed, quoted, text, using
+from xteos.engine.expression import Call, Expression, leaves
+from xteos.errors import InputError
+
+_TRACERS: tuple[Kind, ...] = ("salinity", "temperature")
+_POSITION: tuple[Kind, ...] = ("lon", "lat")
+
+
+def read(dataset: xr.Dataset, hints: Hints) -> Reading:
+    """Find a dataset's inputs. What is missing or unclear goes into the reading's `problems`, and is not raised."""
+    return _Reader(dataset, hints).reading()
+
+
+class _Reader:
+    def __init__(self, dataset: xr.Dataset, hints: Hints) -> None:
+        self.contents = Contents(dataset)
+        self.hints = hints
+        self.features = Features(self.contents)
+        self.lists = choice.shortlists(self.contents)
+        self.chosen: dict[Kind, Candidate] = {}
+        self.sources: dict[Kind, Source] = {}
+        self.problems: dict[Kind, str] = {}
+        self.layout = Layout(self.contents, self.features, ())
+        self.mask: land.Mask | None = None
+
+    def reading(self) -> Reading:
+        self._take_hints()
+        self._choose_tracers()
+        self._choose_coordinates()
+        ragged: Ragged | None = None
+        with self._problem_for(*_TRACERS, "vertical"):
+            ragged = self.layout.ragged()
+        is_grid = self._is_grid()
+        self._build(is_grid)
+        kinds = rules.ROLES_OF_KIND
+        sources = {kind: self.sources[kind] for kind in kinds if kind in self.sources and kind not in self.problems}
+        problems = {kind: self.problems[kind] for kind in kinds if kind in self.problems}
+        return Reading(sources, problems, self.layout.dims, self._frame(), self.argument, ragged, is_grid)
+
+    @contextmanager
+    def _problem_for(self, *kinds: Kind) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            for kind in kinds:
+                self.problems.setdefault(kind, str(error))
+
+    def _take_hints(self) -> None:
+        for kind, (role, value) in self.hints.roles.items():
+            self.lists[kind] = choice.Shortlist(kind)
+            with self._problem_for(kind):
+                self.lists[kind].left.append(self._named(kind, role, as_field(role, value, self.contents)))
+        taken = {each.field for kind in self.hints.roles for each in self.lists[kind].left}
+        for kind in self.lists.keys() - self.hints.roles.keys():
+            self.lists[kind].drop(lambda each: "using gives it another role" if each.field in taken else "")
+        for key in self.hints.units:
+            if key not in self.contents.fields and key not in rules.KIND_OF_ROLE:
+                with self._problem_for(*_TRACERS, "vertical"):
+                    raise no_such_variable(f"units={{{quoted(key)}: ...}}", key, self.contents)
+
+    def _named(self, kind: Kind, role: str, field: Field) -> Candidate:
+        named = Candidate(field, kind, role, "any", Strength.USING, "given by using")
+        found = identify(field, self.contents)
+        if found is None or found.kind != kind:
+            return named
+        is_parametric = found.is_parametric and role != "p" and field is self.contents.fields.get(field.name)
+        return replace(named, level=found.level, is_model=found.is_model, is_parametric=is_parametric)
+
+    def _choose_tracers(self) -> None:
+        for kind, other in (_TRACERS, _TRACERS[::-1]):
+            partners = [self.chosen[other]] if other in self.chosen else self.lists[other].left
+            choice.keep_paired(self.lists[kind], partners, self.features)
+            choice.narrow(self.lists[kind], self.hints)
+            with self._problem_for(kind):
+                self.chosen[kind] = self.lists[kind].winner()
+        if len(self.chosen) == 2:
+            with self._problem_for("temperature"):
+                self._check_pair(self.chosen["salinity"], self.chosen.pop("temperature"))
+        tracers = sorted(
+            self._tracers(), key=lambda each: (-len(choice.extent(each, self.features)), -len(each.field.dims))
+        )
+        if tracers:
+            self._lay_out(tracers[0].field.dims)
+
+    def _check_pair(self, salinity: Candidate, temperature: Candidate) -> None:
+        where = {"any": "", "surface": " at the surface", "floor": " at the sea floor"}
+        pair = " and ".join(
+            f"{e.label} is on ({listed(e.field.dims)}){where[e.level]}" for e in (salinity, temperature)
+        )
+        rank = choice.pairing(salinity, temperature, self.features)
+        if rank is None:
+            raise InputError(
+                f"{pair}, so they are not of the same water. Select, rename or interpolate them onto one grid, or name "
+                f"a pair with using({salinity.role}=..., {temperature.role or 't'}=...)."
+            )
+        is_found = Strength.USING not in (salinity.strength, temperature.strength)
+        if is_found and rank[0]:
+            doubt = f"{pair}, so one is repeated. Say {using(temperature.role or 't', temperature.field.name)} to confirm that."
+            temperature = replace(temperature, assumptions=(*temperature.assumptions, doubt))
+        self.chosen["temperature"] = temperature
+
+    def _tracers(self) -> list[Candidate]:
+        """The tracers that have a place. A number has none."""
+        chosen = (self.chosen[kind] for kind in _TRACERS if kind in self.chosen)
+        return [each for each in chosen if each.field.dims or each.field.name is not None]
+
+    def _lay_out(self, dims: tuple[Hashable, ...]) -> None:
+        self.layout = Layout(self.contents, self.features, dict.fromkeys(dims))
+
+    def _choose_coordinates(self) -> None:
+        tracers = self._tracers()
+        for kind in ("vertical", "lat", "lon"):
+            shortlist = self.lists[kind]
+            if kind not in self.hints.roles:
+                if not tracers:
+                    shortlist.prefer(lambda each: self.layout.moves(each.field) is None, "it is on another grid")
+                choice.keep_placed(shortlist, self.layout, tracers, self.hints)
+            if not shortlist.left and kind not in self.problems and self._does_without(kind, tracers):
+                continue
+            with self._problem_for(kind):
+                chosen = self.chosen[kind] = shortlist.winner()
+                if not tracers:
+                    self._extend(chosen)
+                elif kind == "vertical":
+                    self._settle_vertical(chosen)
+
+    def _does_without(self, kind: Kind, tracers: list[Candidate]) -> bool:
+        """Stand in for a coordinate that no variable gives, where that is allowed."""
+        shortlist = self.lists[kind]
+        if kind == "vertical":
+            has_levels = any(self.contents.sizes.get(dim, 0) > 1 for dim in self.layout.vertical_dims)
+            if has_levels or not any(tracer.level == "surface" for tracer in tracers):
+                return False
+            self.sources[kind] = Draft().source("p", 0.0, "0", "the tracers are at the surface", shortlist.reasons())
+            return True
+        if source := position.from_attributes(kind, self.contents):
+            self.sources[kind] = replace(source, passed_over=tuple(shortlist.reasons()))
+            return True
+        # A position that is there but cannot be used is a problem. Bounds and those of other points are not it.
+        return all(
+            each.field.is_numeric and (each.objection or has_words(rules.OFF_CENTRE.words, each.field.description))
+            for each, _ in shortlist.passed
+        )
+
+    def _extend(self, chosen: Candidate) -> None:
+        """With no tracers, the coordinates make the grid."""
+        purpose = "other" if chosen.kind == "vertical" else "position"
+        fields = [chosen.field]
+        if chosen.is_parametric:
+            fields += formulas.resolve(chosen.field, self.contents)[1].values()
+        vertical = self.chosen.get("vertical", chosen)
+        # Only a vertical axis makes a grid with positions on other dimensions.
+        may_grow = chosen is vertical or not vertical.field.dims or self.contents.is_vertical(vertical.field.dims[0])
+        for field in fields:
+            if may_grow and self.layout.moves(field, purpose) is None:
+                self._lay_out((*self.layout.dims, *field.dims))
+
+    def _settle_vertical(self, chosen: Candidate) -> None:
+        field = chosen.field
+        # Ragged tracers go onto the samples of the vertical coordinate, which every cast has.
+        siblings = {dim: own for dim in self.layout.dims for own in field.dims if self.features.are_siblings(own, dim)}
+        if siblings:
+            self._lay_out(tuple(siblings.get(dim, dim) for dim in self.layout.dims))
+        if chosen.strength == Strength.USING:
+            return
+        doubts = []
+        if not field.dims and (levels := [d for d in self.layout.vertical_dims if self.contents.sizes.get(d, 0) > 1]):
+            doubts.append(f"every level of {listed(levels)}")
+        if {tracer.level for tracer in self._tracers()} == {"any", "surface"}:
+            doubts.append("both tracers, though one is a surface field")
+        cure = f"Say {using(str(chosen.role), field.name)} to confirm that."
+        assumptions = (f"{field.label} is taken to hold for {doubt}. {cure}" for doubt in doubts)
+        self.chosen["vertical"] = replace(chosen, assumptions=(*chosen.assumptions, *assumptions))
+
+    def _is_grid(self) -> bool:
+        contents, chosen = self.contents, self.chosen
+        if any(dim in self.features.links for dim in self.layout.dims):
+            return False
+        if any(each.is_parametric for each in chosen.values()):
+            return True
+        spanned = {dim for kind in _POSITION if kind in chosen for dim in chosen[kind].field.dims}
+        horizontal = spanned.intersection(self.layout.dims) - self.layout.vertical_dims
+        if text(contents.attrs.get("featuretype")).lower() not in ("", "grid"):
+            return False
+        is_model = any(each.is_model for each in chosen.values()) or any(each.is_grid for each in contents.producers)
+        return is_model or sum(contents.sizes.get(dim, 0) > 1 for dim in horizontal) >= 2
+
+    def _build(self, is_grid: bool) -> None:
+        converter, about_land = Converter(self.layout, self.hints), Draft()
+        with self._problem_for(*_TRACERS):
+            if self.hints.mask is True:
+                self.mask = land.find_mask(self.layout, about_land)
+            elif self.hints.mask is not False:
+                mask = land.given_mask(as_field("mask", self.hints.mask, self.contents))
+                self.layout.place(mask.field, "mask")
+                self.mask = mask
+        zeros = [each.field for each in self._tracers() if each.field.is_numeric]
+        has_zeros = (
+            is_grid and self.hints.mask is not False and len(zeros) == 2 and not self.problems.keys() & {*_TRACERS}
+        )
+        for kind, chosen in self.chosen.items():
+            with self._problem_for(kind):
+                draft = Draft()
+                role, values, label = converter.build(chosen, draft)
+                self._check_corrected_units(kind, role, chosen, draft)
+                if kind in _TRACERS:
+                    draft.assumptions += about_land.assumptions
+                    if self.mask:
+                        values = self.mask.applied(values, self.layout, draft)
+                    if has_zeros:
+                        draft.notes.append("land is masked where salinity and temperature are both 0")
+                        values = Call(
+                            conversions.unless_both_zero, values, *(converter.stored(e, draft) for e in zeros)
+                        )
+                elif chosen.is_parametric:
+                    values = self._masked_within(values, draft)
+                if chosen.field.name is None and (number := as_number(values)) is not None:
+                    values = number
+                self.sources[kind] = draft.source(role, values, label, chosen.evidence, self.lists[kind].reasons())
+
+    def _check_corrected_units(self, kind: Kind, role: str, chosen: Candidate, draft: Draft) -> None:
+        for other in rules.ROLES_OF_KIND[kind]:
+            if other in self.hints.units and other not in (role, chosen.role) and other not in self.contents.fields:
+                draft.assumptions.append(
+                    f"The units given for {other} are not used, as {chosen.label} is read as {role}. "
+                    f"Give them for {quoted(role)}, or name the variable with using({other}=...)."
+                )
+
+    def _masked_within(self, values: Expression, draft: Draft) -> Expression:
+        """Mask land where that adds no dimension."""
+        dims = {dim for leaf in leaves(values) if isinstance(leaf, xr.Variable) for dim in leaf.dims}
+        if self.mask and self.mask.lies_within(dims, self.layout):
+            return self.mask.applied(values, self.layout, draft)
+        return values
+
+    def _frame(self) -> xr.Dataset:
+        frame = self.contents.dataset.coords.to_dataset()
+        for _, value in self.hints.roles.values():
+            if isinstance(value, xr.DataArray):
+                known = [
+                    name
+                    for name, each in value.coords.variables.items()
+                    if name in self.contents.fields or not each.dims
+                ]
+                frame = frame.assign_coords(value.coords.to_dataset().drop_vars(known).coords)
+        own = [name for name in frame.variables if is_own_coordinate(name) and name not in frame.dims]
+        return frame.drop_vars(own) if own else frame
+
+    def argument(self, value: object, quantity: Quantity) -> Source:
+        """A method's keyword, on the tracers' dimensions. A DataArray may add dimensions that the dataset lacks."""
+        role, given = quantity.role or quantity.name, as_given(quantity.name, value)
+        if isinstance(given, float):
+            return Source(role, given, f"{given:g}", evidence="given as an argument")
+        field, draft = as_field(quantity.name, given, self.contents), Draft()
+        new = [dim for dim in field.dims if dim not in self.contents.sizes and dim not in self.layout.dims]
+        layout = Layout(self.contents, self.features, (*self.layout.dims, *new)) if new else self.layout
+        converter = Converter(layout, self.hints)
+        values = converter.value(field, quantity, draft)
+        if role == "p":
+            is_vertical = "vertical" in self.chosen and self.chosen["vertical"].field is field
+            is_absolute = self.hints.absolute_pressure if is_vertical else None
+            values = converter.sea_pressure(values, self._named("vertical", "p", field), is_absolute, draft)
+        elif rules.KIND_OF_ROLE.get(role) in _TRACERS:
+            values = self._masked_within(values, draft)
+        number = as_number(values)
+        return draft.source(role, values if number is None else number, field.label, "given as an argument")
