@@ -10,8 +10,8 @@ import xteos
 
 STEPS = {"SA": 0.02, "CT": 0.05, "P": 5e4, "h": 200.0}
 _SAMPLE = water.funnel(300)
-# Room for the stencil, and in fresh water for √SA to be smooth across it.
-POINT = {"SA": _SAMPLE.SA + 1.5, "CT": _SAMPLE.CT, "P": 1e4 * _SAMPLE.p}
+# Room for the stencil below 40 °C, and in fresh water for √SA to be smooth across it.
+POINT = {"SA": _SAMPLE.SA + 1.5, "CT": 0.98 * _SAMPLE.CT, "P": 1e4 * _SAMPLE.p}
 FIRST, SECOND = ["SA", "CT", "P"], [("SA", "SA"), ("SA", "CT"), ("CT", "CT"), ("SA", "P"), ("CT", "P")]
 
 every_form = pytest.mark.parametrize("eos", EQUATIONS_OF_STATE)

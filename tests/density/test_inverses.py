@@ -67,7 +67,8 @@ def test_CT_from_rho_loses_no_root(sample, eos, backend):
     freezing = gsw.CT_freezing(SA, p, 1)
     assert (np.fmin(first, second) > freezing - 1e-10).all()
     lighter_at_freezing = rho - xteos.rho(SA, freezing, p, eos=eos) > 1e-10
-    below_maximum = xteos.rho(SA, xteos.CT_maxdensity(SA, p, eos=eos), p, eos=eos) - rho > 1e-10
+    densest = np.maximum(xteos.CT_maxdensity(SA, p, eos=eos), freezing)
+    below_maximum = xteos.rho(SA, densest, p, eos=eos) - rho > 1e-10
     assert two[lighter_at_freezing & below_maximum].all()
 
 
@@ -108,8 +109,10 @@ def test_CT_from_enthalpy_returns_CT(sample, eos, backend):
 
 
 @every_form
-def test_CT_from_enthalpy_is_nan_where_no_seawater_is(eos):
-    assert np.isnan(xteos.CT_from_enthalpy(35, [-7e4, 4.1e5], 0, eos=eos)).all()
+def test_CT_from_enthalpy_has_the_range_of_gsw(eos):
+    CT = np.array([*(gsw.CT_freezing(35, 1000, 0) - [5, 1.001, 0.999]), 39.999, 40.001, 90])
+    expected = gsw.CT_from_enthalpy(35, gsw.enthalpy(35, CT, 1000), 1000)
+    assert_close(xteos.CT_from_enthalpy(35, xteos.enthalpy(35, CT, 1000, eos=eos), 1000, eos=eos), expected, atol=1e-10)
 
 
 @both_backends

@@ -1,17 +1,28 @@
 """Height, pressure and gravity."""
 
+from dataclasses import replace
+
+from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.quantities import P, Z
 from xteos.catalog.records import Function, Quantity
+from xteos.engine.limits import Limits
 from xteos.kernels import height
 
+# Wide enough for a trench full of fresh water, and narrow enough to catch most fill values.
+_GEOPOTENTIALS = {
+    name: replace(ARGUMENTS[name], limits=Limits("a geopotential anomaly", -5000, 5000, "m²/s²"))
+    for name in ("geo_strf_dyn_height", "sea_surface_geopotential")
+}
 _STANDARD_OCEAN = (
     "The column is taken to be at 35.16504 g/kg and 0 °C, unless `geo_strf_dyn_height`, referenced to 0 dbar, says how "
     "it differs. That is worth up to 4 m at 5000 dbar."
 )
 
 FUNCTIONS = (
-    Function(height.z_from_p, "Height from sea pressure; negative in the ocean.", Z, notes=_STANDARD_OCEAN),
-    Function(height.p_from_z, "Sea pressure from height, which is negative in the ocean.", P, notes=_STANDARD_OCEAN),
+    Function(height.z_from_p, "Height from sea pressure; negative in the ocean.", Z, _GEOPOTENTIALS, _STANDARD_OCEAN),
+    Function(
+        height.p_from_z, "Sea pressure from height, which is negative in the ocean.", P, _GEOPOTENTIALS, _STANDARD_OCEAN
+    ),
     Function(
         height.grav,
         "Acceleration of gravity in the ocean.",

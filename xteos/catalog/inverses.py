@@ -13,7 +13,7 @@ _ENTHALPY = Limits("the enthalpy of seawater", -1e5, 6e5, "J/kg")
 _RHO = {"rho": replace(ARGUMENTS["rho"], limits=_DENSITY)}
 _H = {"h": replace(ARGUMENTS["h"], limits=_ENTHALPY)}
 _POTENTIAL = "For a potential density, give its reference pressure as `p`."
-_SEAWATER = "NaN where the temperature would lie outside −15 to 100 °C."
+_SEAWATER = "NaN where the water would be warmer than 40 °C, or more than 1 K below freezing."
 
 FUNCTIONS = (
     Function(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from xteos.kernels.constants import SSO
 from xteos.kernels.eos import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values
 from xteos.kernels.state import State
@@ -27,7 +26,7 @@ def rho_CT_exact(SA: Values, CT: Values, p: Values) -> Values:
 
 
 def specvol_anom_standard(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Values:
-    return specvol(SA, CT, p, eos=eos) - specvol(SSO, 0.0, p, eos=eos)
+    return specvol(SA, CT, p, eos=eos) - EQUATIONS_OF_STATE[eos].standard_v(p)
 
 
 def sigma0(SA: Values, CT: Values, *, eos: str = "75-term") -> Values:

@@ -35,6 +35,10 @@ class Polynomial75(State):
         return Jet(lambda _, wrt: _dynamic_enthalpy(wrt)(*scaled))
 
     @classmethod
+    def standard_v(cls, p: Values) -> Values:
+        return standard_specvol()(p)
+
+    @classmethod
     def v_along_SA(cls, CT: Values, p: Values) -> Curve:
         return Curve(along_series(series_of(_specvol(()), _y(CT), _z(p))), _s, lambda s: s * s * SAU - _SA_OFFSET)
 

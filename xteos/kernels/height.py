@@ -60,7 +60,5 @@ def p_from_z(z: Values, lat: Values, geo_strf_dyn_height: Values = 0, sea_surfac
     p = incompressible * (1 + _SAUNDERS_COMPRESSION * incompressible)
     # Two Newton steps cost the same divisions as the one modified step of the TEOS-10 note, and converge deeper.
     for _ in range(2):
-        step = (enthalpy_SSO_0(p) - enthalpy) / (PA_PER_DBAR * specvol_SSO_0(p))
-        p = p - step
-    # The error left is 2e-6 step², and only a geopotential that no ocean has leaves more than rounding.
-    return keep(np.where(abs(step) < 1e-2, p, np.nan))
+        p = p - (enthalpy_SSO_0(p) - enthalpy) / (PA_PER_DBAR * specvol_SSO_0(p))
+    return keep(p)

@@ -12,8 +12,8 @@ from xteos.kernels.primitives import Values, rarely
 from xteos.kernels.state import Curve
 
 _SALTIEST = 50.0  # g/kg, for SA_from_rho
-_WARMEST = 40.0  # °C, for CT_from_rho
-_SEAWATER = (-15.0, 100.0)  # °C, for CT_from_enthalpy
+_WARMEST = 40.0  # °C, for CT_from_rho and CT_from_enthalpy
+_SUPERCOOLING = 1.0  # K below freezing, for CT_from_enthalpy
 _ROUNDING = 1e-18  # m³/kg: how far two evaluations of one specific volume can differ
 _FREEZING_MARGIN = 0.2  # K: more than the error of the polynomial freezing point
 
@@ -99,7 +99,8 @@ def CT_from_enthalpy(SA: Values, h: Values, p: Values, *, eos: str = "75-term") 
         enthalpy = EQUATIONS_OF_STATE[eos](SA, CT, p).h
         step = (enthalpy() - h) / enthalpy("CT")
         CT = CT - step
-    return np.where((abs(step) < 1e-5) & (abs(CT - _clip(CT, *_SEAWATER)) < 1e-9), CT, np.nan)
+    in_range = _clip(CT, CT_freezing_poly(SA, p, 0.0) - _SUPERCOOLING, _WARMEST)
+    return np.where((abs(step) < 1e-5) & (abs(CT - in_range) < 1e-10), CT, np.nan)
 
 
 def CT_from_enthalpy_exact(SA: Values, h: Values, p: Values) -> Values:

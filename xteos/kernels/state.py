@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
-from xteos.kernels.constants import CP0
+from xteos.kernels.constants import CP0, SSO
 from xteos.kernels.jet import Jet, Variable, Wrt
 from xteos.kernels.primitives import Values
 
@@ -71,6 +71,11 @@ class State(ABC):
     def h(self) -> Jet:
         """Enthalpy. It has derivatives in SA and CT only."""
         return potential_enthalpy(self.CT) + self.dynamic_h
+
+    @classmethod
+    def standard_v(cls, p: Values) -> Values:
+        """Specific volume at SSO and 0 °C."""
+        return cls(SSO, 0.0, p).v()
 
     @classmethod
     def v_along_SA(cls, CT: Values, p: Values) -> Curve:
