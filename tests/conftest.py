@@ -1,7 +1,13 @@
+import os
+from pathlib import Path
+
 import dask
 import pytest
 
 import xteos
+
+# Subprocesses test the same code as this process.
+os.environ["PYTHONPATH"] = str(Path(xteos.__file__).parent.parent)
 
 
 @pytest.fixture(params=["numpy", "numba"])

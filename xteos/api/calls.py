@@ -76,13 +76,12 @@ def _compute(*inputs: Values, name: str, orders: tuple[int, ...], options: tuple
 
 def checked_orders(name: str, arguments: Mapping[str, Any]) -> tuple[int, ...]:
     """The orders of a derivative, refused now rather than when a lazy result is computed."""
-    names, inputs, *_ = interface(name)
+    names = interface(name).orders
     for order in names:
-        if not (isinstance(arguments[order], numbers.Integral) and arguments[order] >= 0):
+        if not isinstance(arguments[order], numbers.Integral):
             raise InputError(f"{name}: {order}={arguments[order]!r} is no order of a derivative: give 0, 1 or 2")
     orders = tuple(int(arguments[order]) for order in names)
-    if orders:
-        CATALOG[name].kernel(*orders, *(np.float64(1) for _ in inputs))
+    outputs_of(name, orders)  # refuses those that the function lacks
     return orders
 
 

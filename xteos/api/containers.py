@@ -11,8 +11,7 @@ import pandas as pd
 import xarray as xr
 
 from xteos.catalog.records import Quantity
-
-agrees = lambda *a: True
+from xteos.cf.units import agrees
 from xteos.engine.lazy import is_lazy
 from xteos.engine.screening import warn
 from xteos.errors import InputError

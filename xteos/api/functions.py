@@ -9,16 +9,16 @@ import numpy as np
 import xarray as xr
 
 from xteos.api.calls import DEFAULT_EOS, call, checked_dtype, checked_orders, interface, outputs_of, screened
+from xteos.api.containers import check_shapes, rewrapped, unwrapped
+from xteos.api.references import referenced
+from xteos.api.signatures import bind, dress, function_signature
 from xteos.catalog import CATALOG
 from xteos.catalog.records import Quantity
 from xteos.cf.labels import labelled
-from xteos.api.containers import check_shapes, rewrapped, unwrapped
 from xteos.engine.lazy import is_lazy, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import flatten
 from xteos.errors import InputError
-from xteos.api.references import referenced
-from xteos.api.signatures import bind, dress, function_signature
 
 
 def _plain(name: str) -> Callable[..., Any]:

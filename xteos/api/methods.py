@@ -7,12 +7,12 @@ from typing import Any
 
 import xarray as xr
 
-from xteos.catalog import CATALOG
-from xteos.catalog.quantities import ROLES
-from xteos.errors import InputError
 from xteos.api.results import plan_function, plan_role, realise
 from xteos.api.signatures import bind, described, dress, has_method, method_signature, pins_pressure
 from xteos.api.view import View
+from xteos.catalog import CATALOG
+from xteos.catalog.quantities import ROLES
+from xteos.errors import InputError
 
 ROLE_METHODS = ("SA", "SP", "SR", "Sstar", "CT", "pt", "t", "p", "z", "depth")
 SIGNATURES = {name: method_signature(name) for name in CATALOG if has_method(name)}

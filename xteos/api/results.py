@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 import xarray as xr
 
 from xteos.api.calls import DEFAULT_EOS, call, checked_dtype, checked_orders, interface, outputs_of
+from xteos.api.evaluation import evaluate
+from xteos.api.planner import Plan
+from xteos.api.references import referenced
 from xteos.catalog.quantities import ROLES
 from xteos.catalog.records import Quantity
 from xteos.cf.labels import labelled
 from xteos.cf.reading import Reading
 from xteos.engine.expression import Expression, leaves
 from xteos.engine.screening import warn
-from xteos.api.evaluation import evaluate
-from xteos.api.planner import Plan
-from xteos.api.references import referenced
 
 
 class Request(NamedTuple):

@@ -61,7 +61,7 @@ FUNCTIONS = (
         "pt_from_t_ice",
         "t p p_ref",
         "The temperature of ice moved adiabatically to `p_ref`.",
-        ice_temperature("pt_ice", "potential temperature of ice at the reference pressure"),
+        ice_temperature("pt_ice", "potential temperature of ice"),
     ),
     _served("t_from_pt0_ice", "pt0_ice p", "In-situ temperature of ice from its potential temperature.", _T),
     _served("pot_enthalpy_from_pt_ice", "pt0_ice", "Potential enthalpy of ice from potential temperature.", _ENTHALPY),

@@ -21,8 +21,7 @@ FUNCTIONS = (
     Function(
         temperature.pt_from_t,
         "The temperature of water moved adiabatically to `p_ref`.",
-        # CF's potential temperature is referenced to the surface.
-        replace(PT, name="pt_ref", long_name="potential temperature at the reference pressure", standard_name=None),
+        PT,
     ),
     Function(temperature.t90_from_t68, "Temperature on ITS-90, which TEOS-10 uses, from IPTS-68.", T),
     Function(

@@ -87,13 +87,15 @@ class VectorWriter:
         )
         self.floats, self.booleans, self.integers = (f"<{lanes} x {kind}>" for kind in ("double", "i1", "i64"))
         self.values: dict[int, Any] = {}
+        self.loads: dict[int, Callable[[], str]] = {}  # each is read in the branch that needs it
         self._scopes: dict[int, tuple[Any, ...]] = {}
 
     def write(self, roots: Sequence[int]) -> list[str]:
         """Compute the roots, placing what only a rare branch needs inside that branch."""
-        needed = [n for n in self.graph.reachable(roots, self.values.__contains__) if n not in self.values]
+        given = self.values.keys() | self.loads.keys()
+        needed = [n for n in self.graph.reachable(roots, given.__contains__) if n not in self.values]
         self._scopes = scopes = dict.fromkeys(roots, ())
-        for number in reversed(needed):
+        for number in reversed([n for n in needed if n not in given]):
             operation, arguments, branch = self.graph.nodes[number]
             if operation == "rarely":
                 for member in self._members(branch, needed):
@@ -116,7 +118,9 @@ class VectorWriter:
         for number in needed:
             if self._scopes[number] == scope and number not in self.values:
                 operation, arguments, detail = self.graph.nodes[number]
-                if operation == "rarely":
+                if number in self.loads:
+                    self.values[number] = self.loads[number]()
+                elif operation == "rarely":
                     self._branch(self._members(detail, needed), (*scope, detail), needed)
                 else:
                     self.values[number] = self._operation(operation, [self.values[a] for a in arguments], detail)

@@ -65,7 +65,7 @@ def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: O
 def _chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
     import dask.array as da
 
-    if any(math.isnan(np.size(values)) for values in inputs):
+    if any(math.isnan(math.prod(np.shape(values))) for values in inputs):
         return [da.asanyarray(values) if np.ndim(values) else values for values in inputs]
     shape = np.broadcast_shapes(*(np.shape(values) for values in inputs))
     chunks: dict[int, tuple[int, ...]] = {}

@@ -7,6 +7,7 @@ row, then for each operand its address and its strides along the outer axes. Row
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -62,14 +63,13 @@ def write_loop(staged: Staged, stage: Stage, dtypes: Sequence[np.dtype], lanes: 
     def here(row: str, dtype: np.dtype) -> tuple[str, np.dtype]:
         return value(f"getelementptr {ELEMENT_TYPES[dtype][0]}, ptr {row}, i64 {counters[-1].count}"), dtype
 
-    sources = {n: here(*source) for n, source in reads.items() if varies(n)}
-    loaded = listing.either(
-        is_full,
-        writer.floats,
-        lambda: [_load(writer, *source, masked=False) for source in sources.values()],
-        lambda: [_load(writer, *source, masked=True) for source in sources.values()],
-    )
-    writer.values = spread | dict(zip(sources, loaded, strict=True))
+    def load(row: str, dtype: np.dtype) -> str:
+        source = here(row, dtype)
+        whole, part = (lambda: [_load(writer, *source, masked=False)]), (lambda: [_load(writer, *source, masked=True)])
+        return listing.either(is_full, writer.floats, whole, part)[0]
+
+    writer.values = spread
+    writer.loads = {n: partial(load, *source) for n, source in reads.items() if varies(n)}
     results = writer.write(stage.writes)
     targets = [here(*target) for target in zip(rows[len(reads) :], dtypes[len(reads) :], strict=True)]
     listing.either(

@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from xteos.kernels.primitives import Traced, Values, keep, outside
+from xteos.kernels.primitives import Traced, Values, keep, outside, rarely
 
 _CELL = 4.0  # degrees
 _SOUTH = -86.0
@@ -31,8 +31,10 @@ def SAAR(p: Values, lon: Values, lat: Values) -> Values:
     if not isinstance(p, Traced):
         return _ask_gsw(p, lon, lat)
     east = wrapped_longitude(lon)
-    near_panama = (east >= 260) & (east <= 292) & (lat >= 2) & (lat <= 22)
-    return outside(_interpolate(p, east, lat), near_panama, p, lon, lat, function=_mend_panama, count=1)[0]
+    near_panama = keep((east >= 260) & (east <= 292) & (lat >= 2) & (lat <= 22))
+    asked = outside(near_panama, p, lon, lat, function=_ask_gsw_where, count=1)
+    # The isthmus divides these cells, so the atlas is not trilinear in them.
+    return keep(rarely(near_panama, lambda: asked, (_interpolate(p, east, lat),))[0])
 
 
 def _ask_gsw(p: Values, lon: Values, lat: Values) -> Values:
@@ -42,13 +44,12 @@ def _ask_gsw(p: Values, lon: Values, lat: Values) -> Values:
     return gsw.SAAR(p, np.where(np.isfinite(lon), lon, np.nan), lat)
 
 
-def _mend_panama(ratio: np.ndarray, near_panama: np.ndarray, *place: np.ndarray) -> np.ndarray:
-    """Overwrite the cells that the isthmus divides, where the atlas is not trilinear."""
-    if near_panama.any():
-        spanned = np.nonzero(near_panama)
-        points = tuple(
-            index if size > 1 else slice(None) for index, size in zip(spanned, near_panama.shape, strict=True)
-        )
+def _ask_gsw_where(wanted: np.ndarray, *place: np.ndarray) -> np.ndarray:
+    """The ratio at the wanted points; the rest is left unwritten."""
+    ratio = np.empty(np.broadcast(wanted, *place).shape)
+    if wanted.any():
+        spans = zip(np.nonzero(wanted), wanted.shape, strict=True)
+        points = tuple(index if size > 1 else slice(None) for index, size in spans)
         ratio[points] = _ask_gsw(*(np.broadcast_to(values, ratio.shape)[points] for values in place))
     return ratio
 

@@ -1,0 +1,97 @@
+"""What only a fresh process shows: imports, the disk cache, and life without numba."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+import xteos
+from xteos.engine import cache
+from xteos.engine.options import current_options
+
+COMPILED = """
+import numpy as np, xteos
+xteos.set_options(backend="numba")
+assert abs(xteos.rho(np.full(99, 35.0), 10, 0) - 1026.8246444578).max() < 1e-9
+"""
+NEVER_COMPILES = "from xteos.engine import jit; del jit._compile\n"
+
+
+def start(code, folder):
+    return subprocess.Popen([sys.executable, "-c", code], env=os.environ | {"XTEOS_CACHE_DIR": str(folder)})
+
+
+def test_small_calls_import_nothing_heavy_and_change_no_setting(tmp_path):
+    code = """
+import sys, warnings, numpy as np, xarray as xr
+settings = lambda: (list(warnings.filters), np.geterr(), dict(xr.get_options()))
+before = settings()
+import xteos
+assert settings() == before
+assert not {"numba", "llvmlite", "matplotlib", "gsw", "distributed"} & set(sys.modules)
+xteos.rho(np.full(1000, 35.0), 10, 0)
+xteos.tutorial.open_dataset("argo").teos10.rho()
+assert not {"numba", "llvmlite"} & set(sys.modules)
+"""
+    assert start(code, tmp_path).wait() == 0
+
+
+def test_numpy_serves_without_numba(tmp_path):
+    assert start("import sys; sys.modules['numba'] = None" + COMPILED, tmp_path).wait() == 0
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.slow
+def test_processes_fill_the_cache_together_and_mend_it(tmp_path):
+    assert [process.wait() for process in [start(COMPILED, tmp_path) for _ in range(4)]] == [0] * 4
+    (entry,) = tmp_path.iterdir()
+    assert start(NEVER_COMPILES + COMPILED, tmp_path).wait() == 0
+    entry.write_bytes(entry.read_bytes()[:-100])
+    assert start(COMPILED, tmp_path).wait() == 0
+    assert start(NEVER_COMPILES + COMPILED, tmp_path).wait() == 0
+
+
+@pytest.mark.slow
+def test_an_edited_kernel_is_never_served_from_the_cache(tmp_path):
+    code = """
+import numpy as np
+from xteos.engine import expression, options, program, run
+call = expression.Call(lambda x: x * FACTOR, np.ones(9))
+assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("numba"))[0] == FACTOR).all()
+"""
+    assert [start(code.replace("FACTOR", factor), tmp_path).wait() for factor in "23"] == [0, 0]
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_the_cache_rejects_damage_and_survives_an_unwritable_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("XTEOS_CACHE_DIR", str(tmp_path))
+    cache.save("key", b"code")
+    assert cache.load("key") == b"code"
+    whole = (tmp_path / "key").read_bytes()
+    (tmp_path / "other").write_bytes(whole)
+    assert cache.load("other") is None
+    for damaged in (b"", whole[:-1], whole[:-1] + b"x"):
+        (tmp_path / "key").write_bytes(damaged)
+        assert cache.load("key") is None
+    monkeypatch.setenv("XTEOS_CACHE_DIR", str(tmp_path / "key" / "under a file"))
+    cache.save("key", b"code")
+    assert cache.load("key") is None
+
+
+def test_options_work_as_a_block_and_as_a_call():
+    before = current_options()
+    with xteos.set_options(backend="numpy"):
+        xteos.set_options(threads=3)
+        assert (current_options().backend, current_options().threads) == ("numpy", 3)
+    assert current_options() == before
+
+
+@pytest.mark.parametrize(
+    "options", [{"backend": "gpu"}, {"threads": 0}, {"threads": 1.5}, {"backend": "numpy", "threads": -1}]
+)
+def test_bad_options_change_nothing(options):
+    before = current_options()
+    with pytest.raises(ValueError, match=r"choose from|whole number"):
+        xteos.set_options(**options)
+    assert current_options() == before
