@@ -36,12 +36,12 @@ def is_adjusted(raw: Field, adjusted: Field, role: str, layout: Layout, draft: D
     contents = layout.contents
     own, overall = contents.find(f"{raw.label}_DATA_MODE"), contents.find("DATA_MODE")
     modes, parameters = contents.find("PARAMETER_DATA_MODE"), contents.find("STATION_PARAMETERS")
-    if modes and parameters and not own and len(across := set(modes.dims) - set(layout.dims)) == 1:
-        if set(modes.dims) == set(parameters.dims):
-            is_own = where_text(parameters, partial(operator.eq, raw.label.upper()))
-            draft.read(parameters)
-            _note(modes, raw, adjusted, draft)
-            return (where_text(modes, _is_adjusted_mode) & is_own).any(across.pop())
+    across = set(modes.dims) - set(layout.dims) if modes else set()
+    if modes and parameters and not own and len(across) == 1 and set(modes.dims) == set(parameters.dims):
+        is_own = where_text(parameters, partial(operator.eq, raw.label.upper()))
+        draft.read(parameters)
+        _note(modes, raw, adjusted, draft)
+        return (where_text(modes, _is_adjusted_mode) & is_own).any(across)
     for mode in (own, overall):
         if mode and mode.is_text and layout.moves(mode) is not None:
             _note(mode, raw, adjusted, draft)

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from xteos.catalog.quantities import ROLES
-from xteos.cf import argo, formulas, rules, units
-from xteos.cf.evidence import Candidate, Strength, has_words, identify, standard_name, table_for
+from xteos.cf import argo, rules, units
+from xteos.cf.evidence import Candidate, Strength, identify, standard_name, table_for
 from xteos.cf.fields import Contents
 from xteos.cf.hints import Hints
-from xteos.cf.layout import Features, Layout
+from xteos.cf.layout import Features, Layout, purpose_of
 from xteos.cf.reading import SOURCES_ATTRIBUTE, Kind
-from xteos.cf.spelling import listed, using
+from xteos.cf.spelling import has_words, listed, using
 from xteos.errors import InputError
 
 # How far down the list a candidate comes, and why the others are passed over.
@@ -84,11 +85,11 @@ def shortlists(contents: Contents) -> dict[Kind, Shortlist]:
     for variable in contents.fields.values():
         if candidate := identify(variable, contents):
             lists[candidate.kind].left.append(candidate)
+    kinds = {each.label: each.kind for shortlist in lists.values() for each in shortlist.left if not _is_written(each)}
     for shortlist in lists.values():
         twins = {argo.adjusted_twin(each.field, contents) for each in shortlist.left if not each.objection}
         shortlist.left = [each for each in shortlist.left if each.field not in twins]
-        rivals = {each.label for each in shortlist.left if not _is_written(each)}
-        shortlist.drop(lambda each, rivals=rivals: each.objection or _staleness(each, rivals, contents))  # type: ignore[misc]
+        shortlist.drop(lambda each: each.objection or _staleness(each, kinds, contents))
     return lists
 
 
@@ -96,7 +97,7 @@ def _is_written(candidate: Candidate) -> bool:
     return SOURCES_ATTRIBUTE in candidate.field.attrs
 
 
-def _staleness(candidate: Candidate, rivals: set[str], contents: Contents) -> str:
+def _staleness(candidate: Candidate, kinds: Mapping[str, Kind], contents: Contents) -> str:
     """An earlier result must not hide an edit to what it came from."""
     sources = candidate.field.text(SOURCES_ATTRIBUTE)
     if not sources:
@@ -105,24 +106,38 @@ def _staleness(candidate: Candidate, rivals: set[str], contents: Contents) -> st
     present = [each.label for each in contents.fields.values() if f" {each.label} " in rest]  # names may hold blanks
     for name in sorted(present, key=len, reverse=True):
         rest = rest.replace(f" {name} ", " ")
-    if candidate.label in present or (rest.strip() and not rivals.intersection(present)):
-        return ""
-    return f"xteos computed it from {listed(present)}"
+    # A source that xteos does not recognise may have been named with `using`.
+    has_rival = any(kinds.get(name, None if rest.strip() else candidate.kind) == candidate.kind for name in present)
+    return f"xteos computed it from {listed(present)}" if has_rival and candidate.label not in present else ""
 
 
-def _criteria(kind: Kind, hints: Hints) -> Iterator[Criterion]:
-    """The order of preference that does not depend on the grid."""
-    order = (*rules.ROLES_OF_KIND[kind], None)
-    yield _is_written, "xteos computed it"
-    yield (lambda each: _has_unfit_units(each, hints)), "its units do not fit"
-    yield (lambda each: order.index(each.role)), f"the order of preference is {listed(order[:-1])}"
-    yield (lambda each: not each.is_parametric), "the formula gives depth below the free surface"
-    if kind not in ("lon", "lat"):
-        yield (lambda each: each.strength), "weaker evidence"
-    yield (lambda each: not is_sea_pressure(each)), "sea pressure before one that may be absolute"
+def narrow(shortlist: Shortlist, hints: Hints) -> None:
+    """Apply the order of preference that does not depend on the grid."""
+    order = (*rules.ROLES_OF_KIND[shortlist.kind], None)
+    shortlist.prefer(_is_written, "xteos computed it")
+    shortlist.prefer(lambda each: _has_unfit_units(each, hints), "its units do not fit")
+    if any(each.role and each.strength == Strength.STANDARD_NAME for each in shortlist.left):
+        shortlist.prefer(_is_doubtful, "another has a standard name")
+    shortlist.prefer(lambda each: order.index(each.role), f"the order of preference is {listed(order[:-1])}")
+    shortlist.prefer(lambda each: not each.is_parametric, "the formula gives depth below the free surface")
+    shortlist.prefer(lambda each: not is_sea_pressure(each), "sea pressure before one that may be absolute")
+    if shortlist.kind not in ("lon", "lat"):
+        shortlist.prefer(lambda each: each.strength, "weaker evidence")
     for preference in rules.SECOND_CHOICES:
-        if kind in preference.kinds:
-            yield (lambda each, words=preference.words: has_words(words, _said(each))), preference.reason  # type: ignore[misc]
+        if shortlist.kind in preference.kinds:
+            shortlist.prefer(partial(_is_second_choice, preference), preference.reason)
+
+
+def _is_doubtful(candidate: Candidate) -> bool:
+    """A bare name, or a pressure in the units of the air's or a model's, may be something else."""
+    spelling = candidate.field.units
+    if candidate.role == "p" and candidate.strength > Strength.STANDARD_NAME:
+        return not any(units.lookup("pressure", spelling) is units.lookup("pressure", each) for each in ("dbar", "bar"))
+    return candidate.strength == Strength.NAME and not spelling and candidate.kind in ("salinity", "temperature")
+
+
+def _is_second_choice(preference: rules.Preference, candidate: Candidate) -> bool:
+    return has_words(preference.words, _said(candidate))
 
 
 def _said(candidate: Candidate) -> str:
@@ -132,7 +147,7 @@ def _said(candidate: Candidate) -> str:
 def is_sea_pressure(candidate: Candidate) -> bool:
     """Whether a pressure says that it leaves out the atmosphere's."""
     variable = candidate.field
-    return standard_name(variable) == rules.SEA_PRESSURE or has_words("pres rel|sea pressure", variable.description)
+    return standard_name(variable) == rules.SEA_PRESSURE or has_words(rules.RELATIVE_PRESSURE, variable.description)
 
 
 def _has_unfit_units(candidate: Candidate, hints: Hints) -> bool:
@@ -140,11 +155,6 @@ def _has_unfit_units(candidate: Candidate, hints: Hints) -> bool:
     spelling = hints.units.get(candidate.field.name, candidate.field.units)
     is_unknown = bool(spelling) and units.lookup(table_for(candidate.role or "t"), spelling) is None
     return is_unknown and candidate.strength > Strength.STANDARD_NAME
-
-
-def narrow(shortlist: Shortlist, hints: Hints) -> None:
-    for rank, reason in _criteria(shortlist.kind, hints):
-        shortlist.prefer(rank, reason)
 
 
 def extent(candidate: Candidate, features: Features) -> frozenset[Hashable]:
@@ -160,7 +170,8 @@ def pairing(one: Candidate, other: Candidate, features: Features) -> tuple[int, 
     levels = {each.level for each in (one, other) if each.strength != Strength.USING}
     if not (a <= b or b <= a) or (len(levels) > 1 and (a != b or "floor" in levels)):
         return None
-    return a != b, sum(_LEVELS.index(each.level) for each in (one, other)), -len(a & b), -len(a | b)
+    is_repeated = a != b and not any(each.strength == Strength.USING and not each.field.dims for each in (one, other))
+    return is_repeated, sum(_LEVELS.index(each.level) for each in (one, other)), -len(a & b), -len(a | b)
 
 
 def keep_paired(shortlist: Shortlist, others: Sequence[Candidate], features: Features) -> None:
@@ -173,63 +184,22 @@ def keep_paired(shortlist: Shortlist, others: Sequence[Candidate], features: Fea
     shortlist.prefer(best, "another makes a fuller pair of tracers on one grid")
 
 
-def keep_placed(shortlist: Shortlist, layout: Layout, tracers: Sequence[Candidate], hints: Hints) -> None:
-    """Keep the best of the coordinates that are on the tracers' grid."""
-    is_vertical = shortlist.kind == "vertical"
+def keep_fitting(shortlist: Shortlist, layout: Layout) -> None:
+    """Drop the coordinates of other grids."""
+    purpose = purpose_of(shortlist.kind)
+    shortlist.drop(lambda each: layout.misfit(each.field) if layout.moves(each.field, purpose) is None else "")
 
-    def moves(candidate: Candidate) -> dict[Hashable, Hashable | None] | None:
-        return layout.moves(candidate.field, "other" if is_vertical else "position")
 
-    def spanned(candidate: Candidate) -> set[Hashable]:
-        moved = moves(candidate) or {}
-        return {moved.get(dim, dim) for dim in candidate.field.dims} - {None}
-
-    if tracers:
-        shortlist.drop(lambda each: layout.misfit(each.field) if moves(each) is None else "")
-    if is_vertical:
-        _keep_levels(shortlist, layout, tracers, spanned)
-    narrow(shortlist, hints)
+def keep_closest(shortlist: Shortlist, layout: Layout, tracers: Sequence[Candidate]) -> None:
+    """Of coordinates that are otherwise equal, keep those most closely tied to the tracers."""
+    purpose, coordinates = purpose_of(shortlist.kind), layout.contents.dataset.coords
     cited = {name for tracer in tracers for name in tracer.field.text("coordinates").split()}
-    shortlist.prefer(lambda each: each.label not in cited, "the tracers' coordinates attribute names another")
-    shortlist.prefer(lambda each: -len(spanned(each)), "another spans more of the tracers' dimensions")
-    shortlist.prefer(lambda each: bool(moves(each)), "another is on the tracers' own dimensions")
-    shortlist.prefer(
-        lambda each: (each.strength, standard_name(each.field) not in rules.STANDARD_NAMES), "weaker evidence"
+    criteria: tuple[Criterion, ...] = (
+        (lambda each: each.label not in cited, "the tracers' coordinates attribute names another"),
+        (lambda each: -len(layout.spanned(each.field, purpose)), "another spans more of the tracers' dimensions"),
+        (lambda each: bool(layout.moves(each.field, purpose)), "another is on the tracers' own dimensions"),
+        (lambda each: (each.strength, standard_name(each.field) not in rules.STANDARD_NAMES), "weaker evidence"),
+        (lambda each: each.field.name not in coordinates, "another is a coordinate"),
     )
-    shortlist.prefer(lambda each: each.field.name not in layout.contents.dataset.coords, "another is a coordinate")
-
-
-def _keep_levels(
-    shortlist: Shortlist, layout: Layout, tracers: Sequence[Candidate], spanned: Callable[[Candidate], set[Hashable]]
-) -> None:
-    contents = layout.contents
-    if any(tracer.level == "floor" for tracer in tracers):
-        shortlist.drop(lambda each: "" if each.level == "floor" else "the tracers are at the sea floor")
-    else:
-        shortlist.drop(lambda each: "it is the sea floor's" if each.level == "floor" else "")
-    terms = {name for each in shortlist.left if each.is_parametric for name in formulas.declared(each.field).values()}
-    shortlist.drop(lambda each: "it is a term of a formula" if each.label in terms and not each.is_parametric else "")
-    if levels := {dim for dim in layout.vertical_dims if contents.sizes.get(dim, 0) > 1}:
-        reason = f"it does not vary along {listed(levels)}"
-        shortlist.drop(lambda each: reason if spanned(each) and not spanned(each) & levels else "")
-        shortlist.prefer(lambda each: not spanned(each), reason)
-    if tracers and all(tracer.level == "surface" for tracer in tracers):
-        shortlist.drop(lambda each: "" if _is_near_surface(each, layout) else "the tracers are at the surface")
-    shortlist.prefer(lambda each: each.is_parametric and not _has_terms(each, contents), "its formula lacks a term")
-
-
-def _is_near_surface(candidate: Candidate, layout: Layout) -> bool:
-    """Whether a vertical coordinate can be that of surface tracers, and is not left over from other variables."""
-    if candidate.is_parametric or candidate.role == "z" or layout.moves(candidate.field):
-        return False
-    value = None if candidate.field.dims else layout.contents.peek(candidate.field)
-    unit = units.lookup(table_for(candidate.role or "p"), candidate.field.units)
-    return value is None or abs(float(value)) * (unit.scale if unit else 1) <= rules.SURFACE_LAYER
-
-
-def _has_terms(candidate: Candidate, contents: Contents) -> bool:
-    try:
-        formulas.resolve(candidate.field, contents)
-    except InputError:
-        return False
-    return True
+    for rank, reason in criteria:
+        shortlist.prefer(rank, reason)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from xteos.catalog.quantities import ROLES
@@ -13,7 +12,7 @@ from xteos.cf import formulas, rules, units
 from xteos.cf.fields import Contents, Field
 from xteos.cf.reading import SOURCES_ATTRIBUTE, Kind
 from xteos.cf.rules import Level, Meaning
-from xteos.cf.spelling import quoted, using, words
+from xteos.cf.spelling import first_words, has_words, quoted, using, words
 
 ADJUSTED = "_adjusted"
 _OWN_COORDINATES = re.compile(r"reference_pressure.*|p_mid")
@@ -46,11 +45,6 @@ class Candidate:
         return self.field.label
 
 
-def has_words(pattern: str, phrase: str) -> bool:
-    """Whether one of the patterns in `rules` matches."""
-    return re.search(rf"\b(?:{pattern})\b", phrase) is not None
-
-
 def standard_name(field: Field) -> str:
     return words(field.text("standard_name")).replace(" ", "_")
 
@@ -65,7 +59,7 @@ def identify(field: Field, contents: Contents) -> Candidate | None:
     if formulas.is_parametric(field):
         evidence = "terrain-following coordinate"
         return Candidate(field, "vertical", "depth", "any", Strength.STANDARD_NAME, evidence, is_parametric=True)
-    if field.variable.dtype.kind in "mMb" or "flag_meanings" in field.attrs or is_own_coordinate(field.name):
+    if field.variable.dtype.kind in "mMb" or "flag_meanings" in field.attrs:
         return None
     named, by_name = _named(field)
     found = _by_standard_name(field) or _by_weaker_evidence(field, named, by_name)
@@ -95,26 +89,28 @@ def _by_weaker_evidence(field: Field, named: rules.Names | None, by_name: str) -
     if SOURCES_ATTRIBUTE in field.attrs:
         return None  # xteos gives a standard name to every result that can be an input
     standard, long = field.text("standard_name"), field.text("long_name")
-    found = None
-    for table in ("longitude", "latitude"):
-        if units.names_direction(table, field.units):
-            found = _candidate(field, rules.STANDARD_NAMES[table], Strength.STANDARD_NAME, f"units {field.units}")
-    if found is None:
-        if meaning := _parse(standard):
-            found = _candidate(field, meaning, Strength.LONG_NAME, f"standard_name {quoted(standard)}, not CF's")
-        elif "_" in standard:
-            return None  # the standard name of something else
-        elif meaning := _parse(long):
-            found = _candidate(field, meaning, Strength.LONG_NAME, f"long_name {quoted(long)}")
-        elif named:
-            found = _candidate(field, named.meaning, Strength.NAME, by_name)
-        else:
-            found = _by_axis(field)
-    if found and any(has_words(rules.OTHER_THINGS, words(phrase)) for phrase in (standard, long, field.label)):
-        is_vertical_axis = (
-            found.kind == "vertical" and field.dims == (field.name,) and not has_words("air", words(long))
-        )
-        return found if is_vertical_axis else None
+    direction = next((table for table in ("longitude", "latitude") if units.names_direction(table, field.units)), None)
+    if direction:
+        found = _candidate(field, rules.STANDARD_NAMES[direction], Strength.STANDARD_NAME, f"units {field.units}")
+        is_rotated = standard.lower().startswith("grid_") or has_words("rotated", field.description)
+        return replace(found, objection="its pole is rotated") if is_rotated else found
+    if meaning := _parse(standard):
+        found = _candidate(field, meaning, Strength.LONG_NAME, f"standard_name {quoted(standard)}, not CF's")
+    elif meaning := _parse(long):
+        found = _candidate(field, meaning, Strength.LONG_NAME, f"long_name {quoted(long)}")
+    elif named:
+        found = _candidate(field, named.meaning, Strength.NAME, by_name)
+    elif on_axis := _by_axis(field):
+        found = on_axis
+    else:
+        return None
+    if "_" in standard and not _parse(standard):
+        return replace(found, objection=f"its standard_name is {standard}")
+    if field.dims == (field.name,) and found.kind in ("salinity", "temperature"):
+        return replace(found, objection="it is a dimension")
+    for phrase in (standard, long, field.label):
+        if other := first_words(rules.OTHER_THINGS, words(phrase)):
+            return replace(found, objection=f"it is described as {quoted(other)}")
     return found
 
 
@@ -135,6 +131,8 @@ def _by_axis(field: Field) -> Candidate | None:
 @lru_cache(maxsize=4096)
 def _parse(long_name: str) -> Meaning | None:
     """The meaning of a long name that names an input and nothing else."""
+    if "_" in long_name and (meaning := rules.STANDARD_NAMES.get(long_name.lower())):
+        return meaning
     head = re.sub(r"\(.*?\)|\[.*?\]", " ", long_name).split(",")[0]
     said = re.split(rf"\b(?:{rules.CLAUSE_WORDS})\b", words(head))[0].split()
     noun = next((word for word in said if word in rules.NOUNS), None)
@@ -169,10 +167,10 @@ def _named(field: Field) -> tuple[rules.Names | None, str]:
 @lru_cache(maxsize=4096)
 def _row(name: str) -> rules.Names | None:
     for row in rules.NAMES:
-        for pattern in row.names.lower().split():
-            if name == pattern or ("?" in pattern and fnmatchcase(name, pattern)):
-                return row
-    return None
+        if re.fullmatch(row.names.lower().replace(" ", "|").replace("?", ".").replace("#", r"\d"), name):
+            return row
+    meaning = rules.STANDARD_NAMES.get(name) if "_" in name else None
+    return meaning and rules.Names(meaning, name, "CF")
 
 
 def table_for(role: str) -> str:
@@ -196,8 +194,9 @@ def _with_role(found: Candidate, named: rules.Names | None, contents: Contents) 
         if other in (None, found.role, "SR"):
             return found
         doubt = (
-            f"{field.label} is read as {ROLES[found.role].long_name}, by its {found.evidence}, though it is also called "
-            f"{quoted(long if by_long_name else field.label)}. If that is right, say {using(str(other), field.name)}."
+            f"{field.label} is read as {ROLES[found.role].long_name}, by its {found.evidence}, though it is also "
+            f"called {quoted(long if by_long_name else field.label)}. Say {using(found.role, field.name)} to confirm "
+            f"that, or {using(str(other), field.name)}."
         )
         return replace(found, assumptions=(doubt,))
     if by_long_name and by_long_name != found.role:
@@ -257,13 +256,15 @@ def _with_level(found: Candidate) -> Candidate:
 
 def _objection(found: Candidate) -> str:
     field = found.field
+    if found.objection:
+        return found.objection
     if not field.is_numeric:
         return "it does not hold numbers"
     if is_difference(field):
         return "its units_metadata marks it as a difference"
-    said = f"{field.description}; {words(field.text('cell_methods'))}"
-    if SOURCES_ATTRIBUTE not in field.attrs and (match := re.search(rf"\b(?:{rules.LOOK_ALIKES})\b|\bqc(?=;)", said)):
-        return f"it is described as {quoted(match[0])}"
+    said = f"{field.description}; {words(field.text('cell_methods').partition('(')[0])}"
+    if SOURCES_ATTRIBUTE not in field.attrs and (look_alike := first_words(rules.LOOK_ALIKES, said)):
+        return f"it is described as {quoted(look_alike)}"
     is_weak_pressure = found.role == "p" and found.strength > Strength.STANDARD_NAME
     if is_weak_pressure and units.lookup("pressure", field.units) is units.lookup("pressure", "hPa"):
         return f"units of {field.units} suggest air pressure"

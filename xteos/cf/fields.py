@@ -120,6 +120,9 @@ class Contents:
         self.sizes = dict(dataset.sizes)
         self.attrs = _lowered(dataset.attrs)
         self.fields = {name: Field(name, variable) for name, variable in dataset.variables.items()}
+        # The coordinates of results, and the sizes of dimensions. DataArrays that the user gives add theirs.
+        self.frame = dataset.coords.to_dataset()
+        self.given_sizes = dict(self.sizes)
         self._folded = {field.label.strip().lower(): field for field in reversed(self.fields.values())}
 
     def find(self, name: str) -> Field | None:
@@ -138,6 +141,12 @@ class Contents:
         if field and (field.text("axis").upper() == "Z" or field.text("positive") or field.text("formula_terms")):
             return True
         return str(dim).lower() in rules.VERTICAL_DIMENSIONS or bool(field and field.text("standard_name") == "depth")
+
+    def is_time(self, dim: Hashable) -> bool:
+        field = self.fields.get(dim)
+        return "time" in str(dim).lower() or bool(
+            field and (field.variable.dtype.kind == "M" or field.text("axis") == "T")
+        )
 
     @cached_property
     def producers(self) -> tuple[rules.Producer, ...]:

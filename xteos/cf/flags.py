@@ -11,11 +11,10 @@ import xarray as xr
 
 from xteos.cf import conversions, schemes
 from xteos.cf.draft import Draft
-from xteos.cf.evidence import has_words
 from xteos.cf.fields import Contents, Field
 from xteos.cf.layout import Layout, Purpose
 from xteos.cf.schemes import Scheme
-from xteos.cf.spelling import listed, quoted, text, words
+from xteos.cf.spelling import has_words, listed, quoted, text, words
 from xteos.engine.expression import Call, Expression
 
 _CURE = 'Mask the data yourself, or say using(qc="off").'
@@ -49,6 +48,7 @@ def flags_of(field: Field, contents: Contents, purpose: Purpose) -> list[Field]:
     names = [name for key in schemes.FLAG_ATTRIBUTES for name in field.text(key).replace(",", " ").split()]
     if field.name is not None:
         names += [pattern.format(field.label) for pattern in schemes.FLAG_NAMES]
+        names += schemes.SHARED_FLAGS.get(field.label, ())
     if purpose == "position" and field.name is not None:
         names += schemes.POSITION_FLAGS
     return [flag for flag in dict.fromkeys(map(contents.find, names)) if flag and _is_flag(flag)]
@@ -73,7 +73,8 @@ def flagged(values: Expression, field: Field, layout: Layout, qc: str, purpose: 
     is_rated = indicator and not flags and (not is_strict or indicator != "0")
     if is_rated and not _is_kept(schemes.SCHEMES["OceanSITES"], is_strict, indicator):
         draft.assumptions.append(
-            f'All of {field.label} is masked, as its QC_indicator is {quoted(indicator)}. To keep it, say using(qc="off").'
+            f"All of {field.label} is masked, as its QC_indicator is {quoted(indicator)}. "
+            'To keep it, say using(qc="off").'
         )
         values = Call(conversions.above, values, 0.0, 0.0)
     if is_strict and (limits := field.valid_range()):

@@ -88,7 +88,7 @@ FORMULAS = {
 LENGTHS = ("eta", "depth", "depth_c", "zlev", "z1", "z2", "href")
 # The terms of coordinates that are often written without any.
 USUAL_TERMS = {
-    "s_rho": "s: s_rho C: Cs_r eta: zeta depth: h depth_c: hc",
+    "s_rho": "s: sc_r C: Cs_r eta: zeta depth: h depth_c: hc",
     "siglay": "sigma: siglay eta: zeta depth: h",
 }
 OTHER_NAMES = {"sc_r": "s_rho", "cs_r": "Cs_rho"}  # CROCO's
@@ -97,14 +97,18 @@ _CURE = "Add it to the dataset, or give the depths with using(depth=...)."
 
 def is_parametric(field: Field) -> bool:
     """Whether a variable is a vertical coordinate that needs a formula."""
-    name = field.text("standard_name").lower()
-    is_listed = field.label in USUAL_TERMS or name in FORMULAS
-    return field.is_numeric and (is_listed or (not name.startswith("atmosphere") and "depth" in declared(field)))
+    name, terms = field.text("standard_name").lower(), declared(field)
+    has_formula = name in FORMULAS or ("depth" in terms and not name.startswith("atmosphere"))
+    # Depths that were computed from a coordinate may have inherited its attributes.
+    is_coordinate = len(field.dims) <= 1 or field.name in field.dims or field.label in terms.values()
+    return has_formula and is_coordinate and field.is_numeric
 
 
 def declared(field: Field) -> dict[str, str]:
     """The name of the variable for each term."""
     terms = field.text("formula_terms") or USUAL_TERMS.get(field.label, "")
+    if not terms:
+        return {}
     return {term.lower(): name for term, name in re.findall(r"(\w+)\s*:\s*([^\s,]+)", terms)}
 
 
@@ -123,7 +127,19 @@ def resolve(field: Field, contents: Contents) -> tuple[Formula, dict[str, Field]
     found = {term: _term(names[term], field, contents) for term in wanted}
     if absent := [f"{names[term]} (the term {term})" for term in wanted if found[term] is None]:
         raise InputError(f"{field.label} is an {formula.kernel.__name__}, which needs {listed(absent)}. {_CURE}")
-    return formula, {term: variable for term, variable in found.items() if variable}
+    fields = {term: variable for term, variable in found.items() if variable}
+    if not formula.last_upper_level:
+        _check_fraction(fields[formula.terms[0]], contents)
+    return formula, fields
+
+
+def _check_fraction(field: Field, contents: Contents) -> None:
+    values = contents.peek(field)
+    if values is not None and (abs(values + 0.5) > 0.501).any():
+        raise InputError(
+            f"{field.label} should run from -1 at the sea floor to 0 at the surface, but runs from {values.min():g} to "
+            f"{values.max():g}. Correct it, or give the depths with using(depth=...)."
+        )
 
 
 def _formula(field: Field, names: dict[str, str], contents: Contents) -> Formula:
@@ -147,8 +163,7 @@ def _formula(field: Field, names: dict[str, str], contents: Contents) -> Formula
 
 
 def _term(name: str, coordinate: Field, contents: Contents) -> Field | None:
-    field = contents.find(name) or contents.find(OTHER_NAMES.get(name.lower(), name))
-    if field:
+    if field := contents.find(name) or contents.find(OTHER_NAMES.get(name.lower(), name)):
         return field if field.is_numeric else None
     # CROCO keeps constants and stretching curves in global attributes, which fit only the levels as it wrote them.
     values, levels = numbers(contents.attrs.get(name.lower())), contents.peek(coordinate)

@@ -28,21 +28,34 @@ def as_field(keyword: str, value: Given, contents: Contents) -> Field:
         return contents.fields[value]
     if not isinstance(value, xr.DataArray):
         return Field(None, xr.Variable((), np.float64(value)), f"{value:g}")
+    own = contents.fields.get(value.name)
+    if own and own.variable is value.variable:
+        return own
     _check_aligned(keyword, value, contents)
+    _adopt_dimensions(value, contents)
     # Under a name that the dataset has, it stands in for that variable, and takes its flags.
-    name = value.name if value.name in contents.fields else None
+    name = value.name if own else None
     return Field(name, value.variable, f"the given {keyword}" if value.name is None else str(value.name))
 
 
 def _check_aligned(keyword: str, array: xr.DataArray, contents: Contents) -> None:
     cure = "Put it on the dataset's points first, with .sel, .reindex_like or .interp_like."
     for dim, size in array.sizes.items():
-        if contents.sizes.get(dim, size) != size:
+        if contents.given_sizes.get(dim, size) != size:
             raise InputError(
-                f"The DataArray for {keyword}= has {size} values along {dim}, but the dataset has "
-                f"{contents.sizes[dim]}. {cure}"
+                f"The DataArray for {keyword}= has {size} values along {dim}, but the other inputs have "
+                f"{contents.given_sizes[dim]}. {cure}"
             )
-    indexes = contents.dataset.xindexes
+    indexes = contents.frame.xindexes
     for name, index in array.xindexes.items():
         if name in indexes and not index.equals(indexes[name]):
-            raise InputError(f"The DataArray for {keyword}= is not aligned with the dataset: {name} differs. {cure}")
+            raise InputError(f"The DataArray for {keyword}= is not aligned with the others: {name} differs. {cure}")
+
+
+def _adopt_dimensions(array: xr.DataArray, contents: Contents) -> None:
+    """Take in the dimensions that the dataset lacks, with their coordinates."""
+    if new := array.sizes.keys() - contents.given_sizes.keys():
+        contents.given_sizes.update(array.sizes)
+        coords = array.coords.variables
+        others = [name for name in coords if name in contents.fields or new.isdisjoint(coords[name].dims)]
+        contents.frame.coords.update(array.coords.to_dataset().drop_vars(others).coords)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from numbers import Real
 from typing import Any, Literal, TypeAlias
@@ -108,4 +108,10 @@ def _units(value: object) -> dict[Hashable, str]:
     return {key: text(units) for key, units in value.items()}
 
 
-_CHECKS = {"dim": _dim, "qc": _qc, "mask": _mask, "absolute_pressure": _absolute_pressure, "units": _units}
+_CHECKS: dict[str, Callable[[object], Any]] = {
+    "dim": _dim,
+    "qc": _qc,
+    "mask": _mask,
+    "absolute_pressure": _absolute_pressure,
+    "units": _units,
+}

@@ -18,6 +18,10 @@ from xteos.errors import InputError
 Purpose: TypeAlias = Literal["position", "mask", "other"]
 
 
+def purpose_of(role: str | None) -> Purpose:
+    return "position" if role in ("lon", "lat") else "other"
+
+
 class Link(NamedTuple):
     """The count or index variable that ties a sample dimension to its features."""
 
@@ -103,14 +107,15 @@ class Features:
                 index = np.where(index < 0, -1, self.instances(step)[index])
             return index, steps
         own, wanted = self.counts(dim), self.counts(samples)
-        if (unequal := np.flatnonzero((own != wanted) & (own != 0))).size:
+        if (unequal := np.flatnonzero((own != wanted) & (own != 0) & (wanted != 0))).size:
             raise InputError(
                 f"{self.links[dim].field.label} counts {own[unequal[0]]} samples in feature {unequal[0]}, where "
                 f"{self.links[samples].field.label} counts {wanted[unequal[0]]}, so they cannot be paired. "
                 "Correct the row sizes."
             )
-        present = np.repeat(own > 0, wanted)
-        return np.where(present, np.cumsum(present) - 1, -1), [dim, samples]
+        shift = (np.cumsum(own) - own) - (np.cumsum(wanted) - wanted)
+        index = np.arange(self._sizes[samples]) + np.repeat(shift, wanted)
+        return np.where(np.repeat(own > 0, wanted), index, -1), [dim, samples]
 
 
 class Layout:
@@ -125,6 +130,16 @@ class Layout:
     @cached_property
     def vertical_dims(self) -> set[Hashable]:
         return {dim for dim in self.dims if self.contents.is_vertical(dim) and dim not in self.features.links}
+
+    @cached_property
+    def level_dims(self) -> list[Hashable]:
+        """The vertical dimensions that have several levels."""
+        return [dim for dim in self.dims if dim in self.vertical_dims and self.contents.sizes.get(dim, 0) > 1]
+
+    def spanned(self, field: Field, purpose: Purpose = "other") -> set[Hashable]:
+        """A variable's dimensions, once it is placed."""
+        moves = self.moves(field, purpose) or {}
+        return {moves.get(dim, dim) for dim in field.dims} - {None}
 
     def ragged(self) -> Ragged | None:
         samples = next((dim for dim in self.dims if dim in self.features.links), None)

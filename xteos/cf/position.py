@@ -19,7 +19,8 @@ def degrees(role: str, value: object) -> float | None:
     written = re.sub(r"(?<=\d),(?=\d+\D*$)", ".", text(value).lower().replace("−", "-").replace("º", " "))
     parts = re.findall(NUMBER, written)
     letters = [word for word in re.findall(r"[a-z]+", re.sub(NUMBER, " ", written)) if word not in _UNIT_WORDS]
-    if not 1 <= len(parts) <= 3 or len(letters) > 1 or not set(letters) <= _HEMISPHERES[role].keys():
+    is_list = "," in written or (len(parts) > 1 and not isinstance(value, str | bytes))
+    if is_list or not 1 <= len(parts) <= 3 or len(letters) > 1 or not set(letters) <= _HEMISPHERES[role].keys():
         return None
     sizes = [abs(float(part)) for part in parts]
     if any(size >= 60 for size in sizes[1:]) or any(size % 1 for size in sizes[:-1]):

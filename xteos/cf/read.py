@@ -9,16 +9,16 @@ from dataclasses import replace
 import xarray as xr
 
 from xteos.catalog.records import Quantity
-from xteos.cf import choice, conversions, formulas, land, position, rules
+from xteos.cf import choice, conversions, formulas, land, levels, position, rules
 from xteos.cf.draft import Draft
-from xteos.cf.evidence import Candidate, Strength, has_words, identify, is_own_coordinate
+from xteos.cf.evidence import Candidate, Strength, identify, is_own_coordinate
 from xteos.cf.fields import Contents, Field
 from xteos.cf.given import as_field, no_such_variable
 from xteos.cf.hints import Hints, as_given
-from xteos.cf.layout import Features, Layout
+from xteos.cf.layout import Features, Layout, purpose_of
 from xteos.cf.reading import Kind, Ragged, Reading, Source
 from xteos.cf.sources import Converter, as_number
-from xteos.cf.spelling import listed, quoted, text, using
+from xteos.cf.spelling import has_words, listed, quoted, text, using
 from xteos.engine.expression import Call, Expression, leaves
 from xteos.errors import InputError
 
@@ -34,6 +34,9 @@ def read(dataset: xr.Dataset, hints: Hints) -> Reading:
 class _Reader:
     def __init__(self, dataset: xr.Dataset, hints: Hints) -> None:
         self.contents = Contents(dataset)
+        frame = self.contents.frame
+        if own := [name for name in frame.variables if is_own_coordinate(name) and name not in frame.dims]:
+            self.contents.frame = frame.drop_vars(own)  # they describe earlier results
         self.hints = hints
         self.features = Features(self.contents)
         self.lists = choice.shortlists(self.contents)
@@ -55,7 +58,7 @@ class _Reader:
         kinds = rules.ROLES_OF_KIND
         sources = {kind: self.sources[kind] for kind in kinds if kind in self.sources and kind not in self.problems}
         problems = {kind: self.problems[kind] for kind in kinds if kind in self.problems}
-        return Reading(sources, problems, self.layout.dims, self._frame(), self.argument, ragged, is_grid)
+        return Reading(sources, problems, self.layout.dims, self.contents.frame, self.argument, ragged, is_grid)
 
     @contextmanager
     def _problem_for(self, *kinds: Kind) -> Iterator[None]:
@@ -90,6 +93,8 @@ class _Reader:
         for kind, other in (_TRACERS, _TRACERS[::-1]):
             partners = [self.chosen[other]] if other in self.chosen else self.lists[other].left
             choice.keep_paired(self.lists[kind], partners, self.features)
+            if partners and kind == "temperature" and partners[0].role == "C":
+                self.lists[kind].prefer(lambda each: each.role != "t", "conductivity needs in-situ temperature")
             choice.narrow(self.lists[kind], self.hints)
             with self._problem_for(kind):
                 self.chosen[kind] = self.lists[kind].winner()
@@ -115,7 +120,8 @@ class _Reader:
             )
         is_found = Strength.USING not in (salinity.strength, temperature.strength)
         if is_found and rank[0]:
-            doubt = f"{pair}, so one is repeated. Say {using(temperature.role or 't', temperature.field.name)} to confirm that."
+            cure = using(temperature.role or "t", temperature.field.name)
+            doubt = f"{pair}, so one is repeated. Say {cure} to confirm that."
             temperature = replace(temperature, assumptions=(*temperature.assumptions, doubt))
         self.chosen["temperature"] = temperature
 
@@ -132,9 +138,7 @@ class _Reader:
         for kind in ("vertical", "lat", "lon"):
             shortlist = self.lists[kind]
             if kind not in self.hints.roles:
-                if not tracers:
-                    shortlist.prefer(lambda each: self.layout.moves(each.field) is None, "it is on another grid")
-                choice.keep_placed(shortlist, self.layout, tracers, self.hints)
+                self._narrow_coordinates(shortlist, tracers)
             if not shortlist.left and kind not in self.problems and self._does_without(kind, tracers):
                 continue
             with self._problem_for(kind):
@@ -142,16 +146,35 @@ class _Reader:
                 if not tracers:
                     self._extend(chosen)
                 elif kind == "vertical":
-                    self._settle_vertical(chosen)
+                    self._follow_samples(chosen.field)
+        if tracers and (vertical := self.chosen.get("vertical")):
+            doubts = levels.doubts(vertical, self.layout, tracers, self._horizontal())
+            self.chosen["vertical"] = replace(vertical, assumptions=(*vertical.assumptions, *doubts))
+
+    def _narrow_coordinates(self, shortlist: choice.Shortlist, tracers: list[Candidate]) -> None:
+        if tracers:
+            choice.keep_fitting(shortlist, self.layout)
+        elif shortlist.kind != "vertical":
+            shortlist.prefer(lambda each: self.layout.moves(each.field, "position") is None, "it is on another grid")
+        if shortlist.kind == "vertical":
+            levels.keep_plausible(shortlist, self.layout, tracers)
+        choice.narrow(shortlist, self.hints)
+        choice.keep_closest(shortlist, self.layout, tracers)
 
     def _does_without(self, kind: Kind, tracers: list[Candidate]) -> bool:
         """Stand in for a coordinate that no variable gives, where that is allowed."""
         shortlist = self.lists[kind]
         if kind == "vertical":
-            has_levels = any(self.contents.sizes.get(dim, 0) > 1 for dim in self.layout.vertical_dims)
-            if has_levels or not any(tracer.level == "surface" for tracer in tracers):
+            others = [tracer for tracer in tracers if tracer.level != "surface"]
+            if self.layout.level_dims or others == tracers:
                 return False
-            self.sources[kind] = Draft().source("p", 0.0, "0", "the tracers are at the surface", shortlist.reasons())
+            draft = Draft()
+            if others and others[0].strength != Strength.USING:
+                draft.assumptions.append(
+                    f"{others[0].label} is taken to be at the surface, as the other tracer is. "
+                    "Say using(p=0) to confirm that."
+                )
+            self.sources[kind] = draft.source("p", 0.0, "0", "the tracers are at the surface", shortlist.reasons())
             return True
         if source := position.from_attributes(kind, self.contents):
             self.sources[kind] = replace(source, passed_over=tuple(shortlist.reasons()))
@@ -164,7 +187,7 @@ class _Reader:
 
     def _extend(self, chosen: Candidate) -> None:
         """With no tracers, the coordinates make the grid."""
-        purpose = "other" if chosen.kind == "vertical" else "position"
+        purpose = purpose_of(chosen.role)
         fields = [chosen.field]
         if chosen.is_parametric:
             fields += formulas.resolve(chosen.field, self.contents)[1].values()
@@ -175,35 +198,27 @@ class _Reader:
             if may_grow and self.layout.moves(field, purpose) is None:
                 self._lay_out((*self.layout.dims, *field.dims))
 
-    def _settle_vertical(self, chosen: Candidate) -> None:
-        field = chosen.field
-        # Ragged tracers go onto the samples of the vertical coordinate, which every cast has.
-        siblings = {dim: own for dim in self.layout.dims for own in field.dims if self.features.are_siblings(own, dim)}
-        if siblings:
-            self._lay_out(tuple(siblings.get(dim, dim) for dim in self.layout.dims))
-        if chosen.strength == Strength.USING:
-            return
-        doubts = []
-        if not field.dims and (levels := [d for d in self.layout.vertical_dims if self.contents.sizes.get(d, 0) > 1]):
-            doubts.append(f"every level of {listed(levels)}")
-        if {tracer.level for tracer in self._tracers()} == {"any", "surface"}:
-            doubts.append("both tracers, though one is a surface field")
-        cure = f"Say {using(str(chosen.role), field.name)} to confirm that."
-        assumptions = (f"{field.label} is taken to hold for {doubt}. {cure}" for doubt in doubts)
-        self.chosen["vertical"] = replace(chosen, assumptions=(*chosen.assumptions, *assumptions))
+    def _follow_samples(self, vertical: Field) -> None:
+        """Ragged tracers go onto the samples of the vertical coordinate."""
+        dims = self.layout.dims
+        if siblings := {dim: own for dim in dims for own in vertical.dims if self.features.are_siblings(own, dim)}:
+            self._lay_out(tuple(siblings.get(dim, dim) for dim in dims))
+
+    def _horizontal(self) -> set[Hashable]:
+        """The tracers' dimensions along which the position varies."""
+        spans = (self.layout.spanned(self.chosen[kind].field, "position") for kind in _POSITION if kind in self.chosen)
+        return {dim for span in spans for dim in span} - self.layout.vertical_dims
 
     def _is_grid(self) -> bool:
-        contents, chosen = self.contents, self.chosen
+        contents, chosen = self.contents, self.chosen.values()
         if any(dim in self.features.links for dim in self.layout.dims):
             return False
-        if any(each.is_parametric for each in chosen.values()):
+        if any(each.is_parametric for each in chosen):
             return True
-        spanned = {dim for kind in _POSITION if kind in chosen for dim in chosen[kind].field.dims}
-        horizontal = spanned.intersection(self.layout.dims) - self.layout.vertical_dims
         if text(contents.attrs.get("featuretype")).lower() not in ("", "grid"):
             return False
-        is_model = any(each.is_model for each in chosen.values()) or any(each.is_grid for each in contents.producers)
-        return is_model or sum(contents.sizes.get(dim, 0) > 1 for dim in horizontal) >= 2
+        is_model = any(each.is_model for each in chosen) or any(each.is_grid for each in contents.producers)
+        return is_model or sum(contents.sizes.get(dim, 0) > 1 for dim in self._horizontal()) >= 2
 
     def _build(self, is_grid: bool) -> None:
         converter, about_land = Converter(self.layout, self.hints), Draft()
@@ -253,19 +268,6 @@ class _Reader:
             return self.mask.applied(values, self.layout, draft)
         return values
 
-    def _frame(self) -> xr.Dataset:
-        frame = self.contents.dataset.coords.to_dataset()
-        for _, value in self.hints.roles.values():
-            if isinstance(value, xr.DataArray):
-                known = [
-                    name
-                    for name, each in value.coords.variables.items()
-                    if name in self.contents.fields or not each.dims
-                ]
-                frame = frame.assign_coords(value.coords.to_dataset().drop_vars(known).coords)
-        own = [name for name in frame.variables if is_own_coordinate(name) and name not in frame.dims]
-        return frame.drop_vars(own) if own else frame
-
     def argument(self, value: object, quantity: Quantity) -> Source:
         """A method's keyword, on the tracers' dimensions. A DataArray may add dimensions that the dataset lacks."""
         role, given = quantity.role or quantity.name, as_given(quantity.name, value)
@@ -275,10 +277,11 @@ class _Reader:
         new = [dim for dim in field.dims if dim not in self.contents.sizes and dim not in self.layout.dims]
         layout = Layout(self.contents, self.features, (*self.layout.dims, *new)) if new else self.layout
         converter = Converter(layout, self.hints)
-        values = converter.value(field, quantity, draft)
+        # What `using` says of a role holds for the variable that has it, and for no other argument.
+        has_role = any(each.field is field and each.role == role for each in self.chosen.values())
+        values = converter.value(field, quantity, draft, (role,) if has_role else ())
         if role == "p":
-            is_vertical = "vertical" in self.chosen and self.chosen["vertical"].field is field
-            is_absolute = self.hints.absolute_pressure if is_vertical else None
+            is_absolute = self.hints.absolute_pressure if has_role else None
             values = converter.sea_pressure(values, self._named("vertical", "p", field), is_absolute, draft)
         elif rules.KIND_OF_ROLE.get(role) in _TRACERS:
             values = self._masked_within(values, draft)

@@ -54,7 +54,8 @@ class Reading:
     sources: Mapping[Kind, Source]
     problems: Mapping[Kind, str]
     dims: tuple[Hashable, ...]  # the tracers' dimensions, in their order
-    frame: xr.Dataset  # coordinates only: a result takes those that lie on its dimensions
+    # Coordinates only: a result takes those that lie on its dimensions. `argument` adds those of a new dimension.
+    frame: xr.Dataset
     # Turns a method's keyword (a name, DataArray or number) into a source on the tracers' dimensions, or raises.
     argument: Callable[[object, Quantity], Source]
     ragged: Ragged | None = None

@@ -36,7 +36,6 @@ def _is(role: str, level: Level = "any") -> Meaning:
 
 SALINITY, TEMPERATURE = Meaning("salinity", None), Meaning("temperature", None)
 SURFACE_SALINITY, SURFACE_TEMPERATURE = SALINITY._replace(level="surface"), TEMPERATURE._replace(level="surface")
-KNUDSEN = "sea_water_knudsen_salinity"
 SEA_PRESSURE = "sea_water_pressure_due_to_sea_water"
 
 STANDARD_NAMES = {
@@ -44,7 +43,7 @@ STANDARD_NAMES = {
     "sea_water_practical_salinity": _is("SP"),
     "sea_water_practical_salinity_at_sea_floor": _is("SP", "floor"),
     "sea_water_cox_salinity": _is("SP"),
-    KNUDSEN: _is("SP"),
+    "sea_water_knudsen_salinity": _is("SP"),
     "sea_water_salinity": SALINITY,
     "sea_surface_salinity": SURFACE_SALINITY,
     "sea_water_salinity_at_sea_floor": SALINITY._replace(level="floor"),
@@ -98,7 +97,7 @@ FILLERS = (
 
 
 class Names(NamedTuple):
-    """Variable names that mean one thing, in any case. `?` stands for a character and `*` for several."""
+    """Variable names that mean one thing, in any case. `?` stands for a character and `#` for a digit."""
 
     meaning: Meaning
     names: str
@@ -110,9 +109,9 @@ class Names(NamedTuple):
 NAMES = (
     Names(_is("SA"), "SA absolute_salinity abs_sal ASAL ASLTZZ01 CTDSA gsw_saA0", "TEOS-10, BODC, CCHDO, Sea-Bird"),
     Names(_is("SA"), "so_abs soce_abs", "NEMO", is_model=True),
-    Names(_is("SP"), "SP practical_salinity PSAL PSAL? PSAL_? PSAL_CORRECTED", "TEOS-10, Argo, OceanSITES, EN4"),
+    Names(_is("SP"), "SP practical_salinity PSAL PSAL# PSAL_# PSAL_CORRECTED", "TEOS-10, Argo, OceanSITES, EN4"),
     Names(_is("SP"), "PSAL???? PSLTZZ01 CTDSAL SALNTY sal00 sal11", "BODC, SeaDataNet, WHP, Sea-Bird"),
-    Names(SALINITY, "salinity salt sal saln ctd_salinity s_an s_mn", "many, World Ocean Atlas"),
+    Names(SALINITY, "salinity salinity# salinity_# salt sal saln ctd_salinity s_an s_mn", "many, World Ocean Atlas"),
     Names(SALINITY, "so soce vosaline timeMonthly_avg_activeTracers_salinity", "CMIP, NEMO, MPAS", is_model=True),
     Names(SALINITY, "S", "many", needs_units=True),
     Names(SURFACE_SALINITY, "sss", "many"),
@@ -120,7 +119,7 @@ NAMES = (
     Names(SALINITY._replace(level="floor"), "sob", "CMIP", is_model=True),
     Names(_is("SR"), "SR reference_salinity", "TEOS-10"),
     Names(_is("Sstar"), "Sstar preformed_salinity", "TEOS-10"),
-    Names(_is("C"), "conductivity CNDC CNDC? CNDC_? CNDC??01 sci_water_cond", "OceanSITES, BODC, Slocum gliders"),
+    Names(_is("C"), "conductivity CNDC CNDC# CNDC_# CNDC??01 sci_water_cond", "OceanSITES, BODC, Slocum gliders"),
     Names(_is("C"), "C cond", "TEOS-10", needs_units=True),
     Names(_is("CT"), "CT conservative_temperature cons_temp CTDCT gsw_ctA0", "TEOS-10, CCHDO, Sea-Bird"),
     Names(_is("CT"), "bigthetao thetao_con toce_con contemp", "CMIP6, NEMO, MOM6", is_model=True),
@@ -129,12 +128,13 @@ NAMES = (
     Names(_is("pt"), "pt pt0 potential_temperature ptemp potemp pottmp POTM POTM??01 POTM_CORRECTED", "BODC, EN4"),
     Names(_is("pt"), "thetao votemper toce pot_temp", "CMIP, NEMO, MOM5", is_model=True),
     Names(_is("pt"), "theta", "MITgcm, ECCO"),
-    Names(TEMPERATURE, "temperature temp temp? temp_? water_temp water_temperature", "many"),
-    Names(TEMPERATURE, "T", "many"),
+    Names(
+        TEMPERATURE, "temperature temp temp# temp_# temperature# temperature_# water_temp water_temperature T", "many"
+    ),
     Names(SURFACE_TEMPERATURE, "sst", "many"),
     Names(SURFACE_TEMPERATURE, "tos sosstsst", "CMIP, NEMO", is_model=True),
     Names(_is("pt", "floor"), "tob bottomT", "CMIP, Copernicus Marine", is_model=True),
-    Names(_is("p"), "p pressure sea_pressure pres press PRES_REL", "TEOS-10, Argo, IMOS"),
+    Names(_is("p"), "p pressure sea_pressure seapressure pres press PRES_REL", "TEOS-10, Argo, IMOS"),
     Names(_is("p"), "PRESPR01 CTDPRS prDM prdM sci_water_pressure", "BODC, WHP, Sea-Bird, Slocum gliders"),
     Names(_is("depth"), "depth DEPH DEPH_CORRECTED ADEPZZ01 DEPHPR01 depSM", "OceanSITES, EN4, BODC, Sea-Bird"),
     Names(_is("depth"), "deptht gdept gdept_0 gdept_1d st_ocean z_t z_l", "NEMO, MOM, POP"),
@@ -148,18 +148,23 @@ CODE_ATTRIBUTES = ("whp_name", "whpo_variable_name", "sdn_parameter_urn")
 
 # Words that mark a statistic or a relative of the quantity. They rule a variable out, even with a standard name.
 LOOK_ALIKES = (
-    "anomaly|anomalies|anom|error|err|uncertainty|standard deviation|(?<!ctd or )std|stdev|stddev|sd|variance|minus|difference"
-    "|increment|tendency|gradient|flux|bias|flag|qc flags?|number of|count|bounds|bnds|[ts] (?:oa|ma|se|dd|gp)"
+    "anomaly|anomalies|anom|error|err|uncertainty|standard deviation|(?<!ctd or )std|stdev|stddev|sd|variance|minus"
+    "|difference|increment|tendency|gradient|flux|bias(?! correct)|flags?|number of|count|bounds|bnds"
+    "|[ts] (?:oa|ma|se|dd|gp)|^[^;]* qc(?=;)"
 )
 # Words that mark another medium or quantity. They rule out a variable that has no standard name.
 OTHER_THINGS = (
     "air|atmosphere|atmospheric|atm|barometric|bulb|dew|ice|snow|soil|sediment|internal|housing|optode|oxygen|doxy"
-    "|analysis of|freezing|mixed layer|mixing|thermocline|isotherm|secchi|specific|restoring|rotated|grid l\\w+tude"
-    r"|partial|wind|wave|vapou?r|above|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
+    "|analysis of|freezing|mixed layer|mixing|thermocline|isotherm|secchi|specific|restoring|rotated"
+    "|partial|wind|wave|vapou?r|above(?! (?:the |mean )?sea (?:surface|level))"
+    r"|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
 )
 SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed"
 PERHAPS_SEA_FLOOR = "(?:ocean|water|total) depth"
 ABSOLUTE_PRESSURE = "absolute|total pressure"
+RELATIVE_PRESSURE = "pres rel|sea ?pressure|relative pressure|due to sea water"
+# A role and units that are read as TEOS-10's, with a warning that they may be these.
+UNCLEAR_UNITS = {("C", ""): "S/m", ("SA", "1"): "kg/kg", ("SA", "dimensionless"): "kg/kg"}
 NOT_TRUE_DEPTH = "pseudo depth"
 SURFACE_LAYER = 20  # m or dbar: a deeper scalar coordinate is not that of surface tracers
 

@@ -6,7 +6,7 @@ import re
 from typing import Literal, NamedTuple, TypeAlias
 
 from xteos.cf.fields import Contents, Field
-from xteos.cf.spelling import numbers, words
+from xteos.cf.spelling import has_words, numbers, words
 
 Verdict: TypeAlias = Literal["good", "bad", "neither"]
 
@@ -45,17 +45,22 @@ SCHEME_ATTRIBUTES = (
 
 # Patterns for the words of one of `flag_meanings`. The first that matches decides.
 MEANINGS: tuple[tuple[Verdict, str], ...] = (
-    ("good", "^(?:quality |data )?(?:good|pass|passed|acceptable|accepted|correct|valid|ok|excellent|no problems?)"),
     (
         "bad",
         "bad|suspect|suspicious|doubtful|dubious|questionable|missing|fail|failed|failure|erroneous|wrong|invalid"
-        "|rejected|correctable|spike|out of range|nonfunctional|not (?:good|valid|acceptable|reported|sampled|drawn)",
+        "|rejected|correctable|spike|out of range|nonfunctional|unsampled"
+        "|not (?:good|valid|acceptable|reported|sampled|drawn)",
+    ),
+    (
+        "good",
+        "^(?:qc |quality |data )?(?:good|pass|passed|acceptable|accepted|correct|valid|ok|excellent|no problems?)"
+        "(?: data| values?| measurements?| quality| noted| all tests| qc)*$",
     ),
     (
         "neither",
-        "probably good|no qc|no quality control|no flag|unknown|unchecked|not (?:evaluated|used|calibrated|received"
-        "|applicable|checked|assessed)|uncalibrated|changed|modified|adjusted|interpolated|estimated|nominal|despiked"
-        "|replicates?|chromatographic|below|excess|inconsistent|uncertain|unused|reserved",
+        "probably good|no qc|no quality control|no flag|no change|unknown|unchecked|uncalibrated|changed|modified"
+        "|not (?:evaluated|used|calibrated|received|applicable|checked|assessed)|adjusted|interpolated|estimated"
+        "|nominal|despiked|replicates?|chromatographic|below|excess|inconsistent|uncertain|unused|reserved",
     ),
 )
 
@@ -63,17 +68,19 @@ MEANINGS: tuple[tuple[Verdict, str], ...] = (
 FLAG_ATTRIBUTES = ("ancillary_variables", "obs_qc_variable")
 FLAG_NAMES = (
     *("{}_QC", "{}_quality_control", "{}_flag", "{}_FLAG_W", "{}_SEADATANET_QC", "{}_WODflag", "{}_qc_agg"),
+    *("{}_flags", "{}_QC_flag", "{}_quality_flag", "{}_quality", "{}_QF", "{}_qartod_results", "QC_{}"),
     "qartod_{}_primary_flag",
 )
+SHARED_FLAGS = {"TEMP": ("POTM_CORRECTED_QC",)}  # EN4 rates its in-situ temperature with the potential one
 POSITION_FLAGS = ("POSITION_QC", "POSITION_SEADATANET_QC")
-FLAG_WORDS = r"\w*flags?|qc|quality|qartod"
-NOT_FLAG_WORDS = "time|juld|dm|data mode|executed|tests"  # in the name
+FLAG_WORDS = r"\w*flags?|qc|qf|quality|qartod"
+NOT_FLAG_WORDS = "(?:time|juld)(?: seadatanet)? (?:qc|quality|flag)|(?:dm|data mode|executed|tests)$"  # in the name
 
 
 def verdict(meaning: str) -> Verdict | None:
     """What one flag meaning says of a value, or None if that is unclear."""
     said = words(meaning)
-    return next((verdict for verdict, pattern in MEANINGS if re.search(rf"\b(?:{pattern})\b", said)), None)
+    return next((verdict for verdict, pattern in MEANINGS if has_words(pattern, said)), None)
 
 
 def scheme_of(flag: Field, contents: Contents) -> Scheme | None:

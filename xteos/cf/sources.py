@@ -13,11 +13,11 @@ from xteos.catalog.records import Quantity
 from xteos.cf import argo, conversions, flags, formulas, rules, units
 from xteos.cf.choice import is_sea_pressure
 from xteos.cf.draft import Draft
-from xteos.cf.evidence import Candidate, Strength, has_words, is_difference, standard_name
+from xteos.cf.evidence import Candidate, Strength, is_difference, standard_name
 from xteos.cf.fields import Field
 from xteos.cf.hints import Hints
-from xteos.cf.layout import Layout, Purpose
-from xteos.cf.spelling import listed, quoted, using, words
+from xteos.cf.layout import Layout, Purpose, purpose_of
+from xteos.cf.spelling import has_words, listed, quoted, using, words
 from xteos.engine.expression import Call, Expression
 from xteos.errors import InputError
 from xteos.kernels.constants import P0, PA_PER_DBAR, T68_PER_T90
@@ -52,7 +52,7 @@ class Converter:
         return placed.values if placed.present is None else Call(conversions.above, placed.values, placed.present, 0.0)
 
     def value(self, field: Field, quantity: Quantity, draft: Draft, aliases: tuple[Hashable, ...] = ()) -> Expression:
-        """A variable in a quantity's units, without its flagged values. `using(units=...)` knows it by `aliases` too."""
+        """A variable in a quantity's units, without its flagged values. `units=` knows it by `aliases` too."""
         if not field.is_numeric and (quantity.role or field.variable.dtype != bool):
             raise InputError(
                 f"{field.label} holds {field.variable.dtype} values, not numbers, so it cannot be the "
@@ -63,14 +63,14 @@ class Converter:
                 f"The units_metadata of {field.label} marks it as a difference, not a temperature. "
                 "Add the mean to it, or correct that attribute."
             )
-        purpose: Purpose = "position" if quantity.role in ("lon", "lat") else "other"
+        purpose = purpose_of(quantity.role)
         values = flags.flagged(self.stored(field, draft, purpose), field, self.layout, self.hints.qc, purpose, draft)
         if table := units.table_of(quantity):
             values = self.in_units(values, field, table, draft, aliases)
         if quantity.role in ("t", "pt") and _is_ipts68(field, self.spelling(field, aliases)):
             draft.notes.append("converted from IPTS-68 to ITS-90")
             values = scaled(values, 1 / T68_PER_T90)
-        if quantity.role == "SP" and standard_name(field) == rules.KNUDSEN:
+        if quantity.role == "SP" and has_words("knudsen", f"{field.description}; {words(standard_name(field))}"):
             draft.notes.append("converted from Knudsen salinity")
             values = scaled(values, _KNUDSEN_SCALE, -_KNUDSEN_ZERO * _KNUDSEN_SCALE)
         return values
@@ -109,8 +109,8 @@ class Converter:
         field, role = chosen.field, chosen.role
         if role is None:
             raise InputError(
-                f"{field.label} is a temperature, but nothing says of which kind. Say {using('t', field.name)} if it is "
-                f"in situ, as instruments measure it, {using('pt', field.name)} if it is potential, as most models "
+                f"{field.label} is a temperature, but nothing says of which kind. Say {using('t', field.name)} if it "
+                f"is in situ, as instruments measure it, {using('pt', field.name)} if it is potential, as most models "
                 f"carry it, or {using('CT', field.name)} if it is Conservative Temperature."
             )
         draft.assumptions += chosen.assumptions
@@ -119,12 +119,12 @@ class Converter:
         is_found = chosen.strength != Strength.USING
         if is_found and role in ("depth", "z"):
             role = self._direction(chosen, role, draft)
-        if is_found and role == "C" and not self.spelling(field, (role,)):
-            draft.assumptions.append(
-                f"{field.label} has no units, and is read as mS/cm. Say which they are, as in "
-                f'using(units={{{quoted(field.name)}: "S/m"}}).'
-            )
         aliases = (role, str(chosen.role))
+        if is_found and (other := rules.UNCLEAR_UNITS.get((role, self.spelling(field, aliases).lower()))):
+            draft.assumptions.append(
+                f"{field.label} is read as {ROLES[role].units}, though its units do not rule out {other}. Say which "
+                f"they are, as in using(units={{{quoted(field.name)}: {quoted(other)}}})."
+            )
         values, label = self.value(field, ROLES[role], draft, aliases), field.label
         if is_found and (twin := argo.adjusted_twin(field, self.layout.contents)):
             # An adjusted variable may leave its units to the raw one.

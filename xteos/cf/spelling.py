@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Hashable, Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -14,19 +15,31 @@ def text(value: object) -> str:
     """An attribute as stripped text."""
     if isinstance(value, bytes):
         try:
-            value = value.decode()
+            return text(value.decode())
         except UnicodeDecodeError:
-            value = value.decode("latin-1")
+            return text(value.decode("latin-1"))
     if isinstance(value, str):
-        return value.replace("\0", " ").strip()
+        return value.partition("\0")[0].strip()  # C programs leave rubbish after the end of a string
     if isinstance(value, np.ndarray | list | tuple):
         return " ".join(map(text, value.ravel() if isinstance(value, np.ndarray) else value))
     return "" if value is None else str(value)
 
 
+@lru_cache(maxsize=4096)
 def words(phrase: str) -> str:
     """A phrase in lower case, with one blank for each run of punctuation."""
     return " ".join(re.findall(r"[^\W_]+", phrase.lower()))
+
+
+@lru_cache(maxsize=4096)
+def first_words(pattern: str, phrase: str) -> str:
+    """The first whole words of a phrase that a regular expression matches."""
+    match = re.search(rf"\b(?:{pattern})\b", phrase)
+    return match[0] if match else ""
+
+
+def has_words(pattern: str, phrase: str) -> bool:
+    return bool(first_words(pattern, phrase))
 
 
 def numbers(value: object) -> list[float]:

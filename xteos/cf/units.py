@@ -1,4 +1,4 @@
-"""The units that each input may have. Knowing the quantity settles `C`, `db` and `ppt`, which general parsers misread."""
+"""The units that each input may have. Knowing the quantity settles `C`, `db` and `ppt`, which parsers misread."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ _RADIAN = Unit("radian, rad", 180 / math.pi)
 UNITS = {
     "salinity": (
         Unit("1, 1e-3, psu, PSS-78, PSS-1978, PSS, practical salinity unit, practical salinity scale, PSU (PSS-78)"),
-        Unit("ppt, ppth, parts per thousand, per mil, per mille, ‰, o/oo, dimensionless, unitless, none"),
+        Unit("ppt, ppth, parts per thousand, per mil, per mille, ‰, o/oo, dimensionless, unitless, none, -"),
         GRAMS_PER_KILOGRAM,
         Unit("kg/kg, g/g, kilogram/kilogram, gram/gram, msu, msu (g/g)", 1e3),
     ),
@@ -41,14 +41,14 @@ UNITS = {
         Unit("S/cm, siemens/centimeter", 1e3),
     ),
     "temperature": (
-        Unit("degC, Celsius, centigrade, ITS-90, IPTS-68"),
+        Unit("degC, oC, Celsius, Celsius_scale, centigrade, ITS-90, IPTS-68"),
         Unit("K, kelvin", 1, -T0),
         Unit("degF, Fahrenheit", 5 / 9, -32 * 5 / 9),
     ),
     "pressure": (
         Unit("dbar, decibar, db"),
         Unit("bar", 10),
-        Unit("Pa, pascal, N m-2", 1 / PA_PER_DBAR),
+        Unit("Pa, pascal, N m-2, N/m2", 1 / PA_PER_DBAR),
         Unit("hPa, hectopascal, mbar, millibar", 1e2 / PA_PER_DBAR),
         Unit("kPa, kilopascal", 1e3 / PA_PER_DBAR),
         Unit("MPa, megapascal", 1e6 / PA_PER_DBAR),
@@ -56,6 +56,7 @@ UNITS = {
     "length": (
         Unit("m, meter"),
         Unit("cm, centimeter", 1e-2),
+        Unit("mm, millimeter", 1e-3),
         Unit("km, kilometer", 1e3),
         Unit("ft, foot, feet", 0.3048),
         Unit("fathom", 1.8288),
@@ -165,6 +166,8 @@ def _key(spelling: str) -> str:
         return format(float(re.sub(r"^10(?:\^|\*\*)?-", "1e-", plain)), ".6g")
     except ValueError:
         pass
+    if plain == "-":
+        return plain
     plain = re.sub(r"(?<![a-z])deg(?:rees?|s\b)?", " ", plain)
     plain, divisions = re.subn(r"/|\bper\b|-1(?!\d)", " ", plain)
     tokens = re.findall(r"[^\W\d_]+|\d+|[‰%]", plain)
