@@ -127,8 +127,8 @@ def reference_page():
 <!-- {NOTICE} -->
 # Reference
 
-Each function is `xteos.name(...)`, and also `ds.teos10.name()` with its arguments as keywords. Every pointwise one takes
-`dtype="float64"` or `"float32"`. `eos` is one of {EOS_CHOICES}. `help()` has each one's full description.
+Each function is `xteos.name(...)`, and also `ds.teos10.name()` with its arguments as keywords. Every pointwise one
+takes `dtype="float64"` or `"float32"`. `eos` is one of {EOS_CHOICES}. `help()` has the full descriptions.
 Only the names on this page, `xteos.InputError`, `xteos.InputWarning`, `xteos.tutorial` and `ds.teos10.plot` are public.
 
 ¹ No method, because no argument comes from a dataset. ² Computed by gsw.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import inspect
 from collections.abc import Hashable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
@@ -14,6 +15,7 @@ from xteos.api.methods import PointwiseMethods
 from xteos.api.naming import COLUMN_METHODS, check_known, plan_named
 from xteos.api.results import Request, realise
 from xteos.cf import report
+from xteos.cf.reading import Source
 from xteos.columns.methods import ASSIGNABLE, ColumnMethods, plan_column
 from xteos.errors import InputError
 
@@ -145,11 +147,11 @@ class Accessor(PointwiseMethods, ColumnMethods):
             _, _, plan, method = plan_named(self._read(), quantity, DEFAULT_EOS, stand_in=0)[0]
         sections = {
             "Route": [*plan.routes, *filter(None, [method])],
-            "Inputs": [line for source in plan.sources if source.evidence for line in report.describe(source)],
+            "Inputs": [line for source in plan.inputs for line in _about(source)],
             "Assumptions": plan.assumptions or ["none"],
         }
         lines = (line for title, body in sections.items() for line in (title, *(f"  {each}" for each in body)))
-        return "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
+        return "\n".join(map(report.harmless, lines))
 
     @property
     def plot(self) -> Plots:
@@ -171,6 +173,11 @@ class Accessor(PointwiseMethods, ColumnMethods):
         options = {"eos": eos} if "eos" in inspect.signature(method).parameters else {}
         results = method(**ASSIGNABLE[name], **options, dtype=dtype)
         return {str(result.name): result for result in (results if isinstance(results, tuple) else (results,))}
+
+
+def _about(source: Source) -> list[str]:
+    details = report.describe(dataclasses.replace(source, assumptions=()))
+    return [f"{source.role} = {source.label}", *(f"  {detail}" for detail in details)]
 
 
 def _is_same(first: Request | xr.DataArray, second: Request | xr.DataArray) -> bool:

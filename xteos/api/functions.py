@@ -78,7 +78,7 @@ def _by_dimension(
     except xr.AlignmentError as error:
         raise InputError(f"the arguments lie on different coordinates: align them with xr.align. {error}") from None
     widest = max(named, key=np.ndim)
-    sources = [values.name for values in named if getattr(values, "name", None)]
+    sources = [values.name for values in named if isinstance(values, xr.DataArray) and values.name]
     labelled_results = []
     for result, quantity in zip(results if len(outputs) > 1 else [results], outputs, strict=True):
         result = result.transpose(..., *widest.dims) if widest.ndim == result.ndim else result

@@ -37,7 +37,7 @@ def _function_method(name: str) -> Callable[..., Any]:
         if "p" in keywords and pins_pressure(name):
             raise InputError(
                 f"{name} takes in-situ temperature, which holds only at the water's own pressure, so it refuses p=. "
-                "Say where the water is with ds.teos10.using(p=...), or move it with a function of CT, such as rho(p=...)."
+                "Say where the water is with ds.teos10.using(p=...), or move it with a function of CT: rho(p=...)."
             )
         bound = bind(name, SIGNATURES[name], self, *arguments, **keywords)
         reading = self._read()

@@ -11,20 +11,15 @@ from xteos.catalog.quantities import ROLES
 from xteos.catalog.records import Quantity
 from xteos.cf.labels import atlas_credit
 from xteos.cf.reading import Kind, Reading, Source
+from xteos.cf.rules import ROLES_OF_KIND
 from xteos.engine.expression import Call, Expression
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
 from xteos.kernels.primitives import Values, keep
 
-# The first role of a kind stands in for one that could not be read, so that the rest of the route is still checked.
-_ROLES_OF: Mapping[Kind, tuple[str, ...]] = {
-    "salinity": ("SP", "SA", "SR", "Sstar", "C"),
-    "temperature": ("t", "CT", "pt"),
-    "vertical": ("p", "z", "depth"),
-    "lon": ("lon",),
-    "lat": ("lat",),
-}
-KIND_OF = {role: kind for kind, roles in _ROLES_OF.items() for role in roles}
+KIND_OF = {role: kind for kind, roles in ROLES_OF_KIND.items() for role in roles}
+# These stand in for an input that could not be read, so that the rest of the route is still checked.
+_USUAL_ROLE = {"salinity": "SP", "temperature": "t", "vertical": "p"}
 
 _NEGATION = "negation"
 # What is wanted -> what the dataset holds (None: anything else) -> the last function of the route.
@@ -68,7 +63,7 @@ class Plan:
         """A role's values, converted and screened."""
         if role not in self._values:
             kind = KIND_OF[role]
-            held = self.reading.sources[kind].role if kind in self.reading.sources else _ROLES_OF[kind][0]
+            held = self.reading.sources[kind].role if kind in self.reading.sources else _USUAL_ROLE.get(kind, kind)
             self._values[role] = self._read(kind, role) if role == held else self._convert(held, role)
         return self._values[role]
 
@@ -95,8 +90,15 @@ class Plan:
         """Such as "so -> SP -> SA", for each chain that no other continues."""
         chains = list(self._chains.values())
         ends = [chain for chain in chains if not any(other[: len(chain)] == chain != other for other in chains)]
-        ends.sort(key=lambda chain: list(_ROLES_OF).index(KIND_OF[chain[-1]]))
-        return [" -> ".join(chain[1:] if chain[0] == chain[1] and len(chain) > 2 else chain) for chain in ends]
+        ends.sort(key=lambda chain: list(ROLES_OF_KIND).index(KIND_OF[chain[-1]]))
+        steps = (chain[1:] if chain[0] == chain[1] else chain for chain in ends)
+        return [" -> ".join(chain) for chain in steps]
+
+    @property
+    def inputs(self) -> list[Source]:
+        """The dataset's own sources that the route uses, salinity first."""
+        found = (self.reading.sources.get(kind) for kind in ROLES_OF_KIND)
+        return [source for source in found if source and any(source is used for used in self.sources)]
 
     @property
     def assumptions(self) -> list[str]:
@@ -112,7 +114,7 @@ class Plan:
     def comment(self, method: str = "") -> str:
         """The route, then `method`, then what was assumed: what a result records about itself."""
         steps = "; ".join(filter(None, [*self.routes, *self.given, method]))
-        notes = [f"{source.label}: {note}".rstrip(".") + "." for source in self.sources for note in source.notes]
+        notes = [f"{s.label}: {'; '.join(s.notes)}".rstrip(".") + "." for s in self.inputs if s.notes]
         assumed = [f"Assumed: {assumption}".rstrip(".") + "." for assumption in self.assumptions]
         return " ".join([f"{steps}.", *([atlas_credit()] if self.uses_atlas else []), *notes, *assumed])
 
@@ -173,8 +175,8 @@ class Plan:
         if self.offers("lat"):
             return self.value("lat")
         self._assumptions.append(
-            f"No latitude was found, so {_ASSUMED_LATITUDE:g}° is used between depth and pressure, which can be 0.3% off. "
-            "Give it with ds.teos10.using(lat=...)."
+            f"No latitude was found, so {_ASSUMED_LATITUDE:g}° is used between depth and pressure, "
+            "which can be 0.3% off. Give it with ds.teos10.using(lat=...)."
         )
         return _ASSUMED_LATITUDE
 
@@ -184,7 +186,8 @@ class Plan:
             return None
         return (
             f"Salinity from conductivity needs in-situ temperature, but {temperature.label} is "
-            f"{ROLES[temperature.role].long_name}. Name the in-situ one, or a salinity: ds.teos10.using(t=...) or (SP=...)"
+            f"{ROLES[temperature.role].long_name}. Name the in-situ one, or a salinity: "
+            "ds.teos10.using(t=...) or ds.teos10.using(SP=...)"
         )
 
 

@@ -44,7 +44,7 @@ def method_signature(name: str) -> inspect.Signature:
     own = [Parameter("self", Parameter.POSITIONAL_OR_KEYWORD)]
     own += [Parameter(order, Parameter.KEYWORD_ONLY) for order in orders]
     for argument, quantity in inputs.items():
-        default = Parameter.empty if quantity.accessor_default is None else quantity.accessor_default
+        default: Any = Parameter.empty if quantity.accessor_default is None else quantity.accessor_default
         if not (quantity.role == "p" and pins_pressure(name)):
             default = None if quantity.role else defaults.get(argument, default)
             own.append(Parameter(argument, Parameter.KEYWORD_ONLY, default=default))

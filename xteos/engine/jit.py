@@ -35,7 +35,7 @@ def _generator() -> Any:
 
 
 def lanes() -> int:
-    """Points in one turn of a loop: several registers' worth, so that independent operations hide each other's latency."""
+    """Points in one turn of a loop: several registers' worth, so that operations hide each other's latency."""
     *_, features = _generator().magic_tuple()
     return 32 if "+avx512f" in features else 16 if "+avx" in features else 8
 

@@ -16,7 +16,7 @@ def arrange(
 ) -> tuple[list[np.ndarray], list[np.ndarray], list[np.ndarray]]:
     """Allocate `count` results, and view them and the inputs with few axes, in memory order.
 
-    Gives the results, the views of the inputs, and the views of the results. An input has length 1 where it is constant.
+    Gives the results, the inputs' views, and the results' views. An input has length 1 where it is constant.
     """
     shape_1d = shape or (1,)
     views = [_without_repeats(values.reshape((1,) * (len(shape_1d) - values.ndim) + values.shape)) for values in inputs]

@@ -1,7 +1,7 @@
 """Writes one stage as a loop over rows of points, in LLVM's language.
 
-The function takes `layout`, `tables` and `report`. The layout is 64-bit integers: the lengths of the outer axes and of a
-row, then for each operand its address and its strides along the outer axes. Rows are contiguous or constant.
+The function takes `layout`, `tables` and `report`. The layout is 64-bit integers: the lengths of the outer axes and of
+a row, then for each operand its address and its strides along the outer axes. Rows are contiguous or constant.
 """
 
 from __future__ import annotations

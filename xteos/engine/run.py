@@ -58,7 +58,7 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
 
 
 def _unmasked(values: Any) -> np.ndarray:
-    return values.astype(float).filled(np.nan) if isinstance(values, np.ma.MaskedArray) else np.asarray(values)
+    return np.ma.filled(values.astype(float), np.nan) if np.ma.isMaskedArray(values) else np.asarray(values)
 
 
 def _interpret(program: Program, inputs: Sequence[np.ndarray], outputs: Sequence[np.ndarray], _: Findings) -> None:
