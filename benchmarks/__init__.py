@@ -1,0 +1,1 @@
+"""xteos beside gsw, in one run: `python -m benchmarks`."""
