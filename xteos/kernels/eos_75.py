@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache, cached_property
 
 import numpy as np
@@ -26,13 +27,11 @@ class Polynomial75(State):
 
     @cached_property
     def v(self) -> Jet:
-        scaled = self._scaled
-        return Jet(lambda _, wrt: _specvol(wrt)(*scaled))
+        return _jet(_specvol, *self._scaled)
 
     @cached_property
     def dynamic_h(self) -> Jet:
-        scaled = self._scaled
-        return Jet(lambda _, wrt: _dynamic_enthalpy(wrt)(*scaled))
+        return _jet(_dynamic_enthalpy, *self._scaled)
 
     @classmethod
     def standard_v(cls, p: Values) -> Values:
@@ -45,6 +44,18 @@ class Polynomial75(State):
     @classmethod
     def v_along_CT(cls, SA: Values, p: Values) -> Curve:
         return Curve(along_series(series_of(_specvol_by_y(), _s(SA), _z(p)), _CT_SCALE))
+
+
+def _jet(polynomial: Callable[[Wrt], Polynomial], s: Values, y: Values, z: Values) -> Jet:
+    def rule(jet: Jet, wrt: Wrt) -> Values:
+        others = tuple(variable for variable in wrt if variable != "SA")
+        if others == wrt:
+            return polynomial(wrt)(s, y, z)
+        # Compiled, this shares the coefficients of the powers of s, which are nearly all of the work.
+        in_s, s_SA = along_series(series_of(polynomial(others), y, z))(s), (0.5 / SAU) / s
+        return (in_s(2) - 2 * SAU * jet("SA")) * s_SA**2 if wrt == ("SA", "SA") else in_s(1) * s_SA
+
+    return Jet(rule)
 
 
 def _s(SA: Values) -> Values:
@@ -61,11 +72,10 @@ def _z(p: Values) -> Values:
 
 @cache
 def _specvol(wrt: Wrt) -> Polynomial:
+    """The table, or a derivative of it in CT and pressure."""
     if not wrt:
         return Polynomial.from_table("specvol_75", "ijk", "v")
     lower = _specvol(wrt[:-1])
-    if wrt[-1] == "SA":
-        return lower.derivative(_S).times_power(_S, -1) * (0.5 / SAU)
     if wrt[-1] == "CT":
         return lower.derivative(_Y) * (1 / _CT_SCALE)
     return lower.derivative(_Z) * (1 / (_P_SCALE * PA_PER_DBAR))
