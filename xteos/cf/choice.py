@@ -82,14 +82,15 @@ class Shortlist:
 def shortlists(contents: Contents) -> dict[Kind, Shortlist]:
     """Every variable that could be an input, by kind."""
     lists = {kind: Shortlist(kind) for kind in rules.ROLES_OF_KIND}
+    edges = {variable.text(key) for variable in contents.fields.values() for key in ("bounds", "edges")}
     for variable in contents.fields.values():
-        if candidate := identify(variable, contents):
+        if variable.label not in edges and (candidate := identify(variable, contents)):
             lists[candidate.kind].left.append(candidate)
-    kinds = {each.label: each.kind for shortlist in lists.values() for each in shortlist.left if not _is_written(each)}
+    originals = {each.label: each for shortlist in lists.values() for each in shortlist.left if not _is_written(each)}
     for shortlist in lists.values():
         twins = {argo.adjusted_twin(each.field, contents) for each in shortlist.left if not each.objection}
         shortlist.left = [each for each in shortlist.left if each.field not in twins]
-        shortlist.drop(lambda each: each.objection or _staleness(each, kinds, contents))
+        shortlist.drop(lambda each: each.objection or _staleness(each, originals, contents))
     return lists
 
 
@@ -97,7 +98,7 @@ def _is_written(candidate: Candidate) -> bool:
     return SOURCES_ATTRIBUTE in candidate.field.attrs
 
 
-def _staleness(candidate: Candidate, kinds: Mapping[str, Kind], contents: Contents) -> str:
+def _staleness(candidate: Candidate, originals: Mapping[str, Candidate], contents: Contents) -> str:
     """An earlier result must not hide an edit to what it came from."""
     sources = candidate.field.text(SOURCES_ATTRIBUTE)
     if not sources:
@@ -106,19 +107,31 @@ def _staleness(candidate: Candidate, kinds: Mapping[str, Kind], contents: Conten
     present = [each.label for each in contents.fields.values() if f" {each.label} " in rest]  # names may hold blanks
     for name in sorted(present, key=len, reverse=True):
         rest = rest.replace(f" {name} ", " ")
-    # A source that xteos does not recognise may have been named with `using`.
-    has_rival = any(kinds.get(name, None if rest.strip() else candidate.kind) == candidate.kind for name in present)
+    is_whole = not rest.strip()
+    has_rival = any(_can_replace(originals.get(name), candidate, is_whole) for name in present)
     return f"xteos computed it from {listed(present)}" if has_rival and candidate.label not in present else ""
+
+
+def _can_replace(source: Candidate | None, result: Candidate, is_whole: bool) -> bool:
+    """Whether a result can be had again from one of its sources. `is_whole` says that the others are there too."""
+    if source is None:
+        return is_whole  # it may have been named with `using`
+    if source.kind == "vertical" and not is_whole and (source.is_parametric or source.role != result.role):
+        return False  # a coordinate outlives the latitude or the terms that it needs
+    return source.kind == result.kind
 
 
 def narrow(shortlist: Shortlist, hints: Hints) -> None:
     """Apply the order of preference that does not depend on the grid."""
     order = (*rules.ROLES_OF_KIND[shortlist.kind], None)
-    shortlist.prefer(_is_written, "xteos computed it")
     shortlist.prefer(lambda each: _has_unfit_units(each, hints), "its units do not fit")
     if any(each.role and each.strength == Strength.STANDARD_NAME for each in shortlist.left):
         shortlist.prefer(_is_doubtful, "another has a standard name")
+    originals = [each for each in shortlist.left if not _is_written(each)]
     shortlist.prefer(lambda each: order.index(each.role), f"the order of preference is {listed(order[:-1])}")
+    shortlist.prefer(_is_written, "xteos computed it")
+    if originals and shortlist.kind != "vertical":
+        shortlist.left = [_beside(each, originals[0]) if _is_written(each) else each for each in shortlist.left]
     shortlist.prefer(lambda each: not each.is_parametric, "the formula gives depth below the free surface")
     shortlist.prefer(lambda each: not is_sea_pressure(each), "sea pressure before one that may be absolute")
     if shortlist.kind not in ("lon", "lat"):
@@ -126,6 +139,14 @@ def narrow(shortlist: Shortlist, hints: Hints) -> None:
     for preference in rules.SECOND_CHOICES:
         if shortlist.kind in preference.kinds:
             shortlist.prefer(partial(_is_second_choice, preference), preference.reason)
+
+
+def _beside(result: Candidate, original: Candidate) -> Candidate:
+    doubt = (
+        f"{result.label}, which xteos computed from variables that are gone, is taken before {original.label}. Choose "
+        f"with {using(str(result.role), result.field.name)} or {using(original.role or 't', original.field.name)}."
+    )
+    return replace(result, assumptions=(*result.assumptions, doubt))
 
 
 def _is_doubtful(candidate: Candidate) -> bool:

@@ -37,10 +37,12 @@ class Field:
         self.label = str(name) if label is None else label
         self.dims = variable.dims
         self.attrs = _lowered(variable.attrs)
+        self._encoding = variable.encoding
 
     def text(self, attribute: str) -> str:
         """An attribute, wherever xarray's decoding has put it."""
-        return text(self.attrs.get(attribute, self.variable.encoding.get(attribute)))
+        value = self.attrs.get(attribute, self._encoding.get(attribute))
+        return "" if value is None else text(value)
 
     @property
     def _stored(self) -> Any:

@@ -232,6 +232,7 @@ PRODUCER_ATTRIBUTES = (
 # Any of these on a temperature shows that an instrument measured it.
 INSTRUMENT_ATTRIBUTES = ("instrument", "sensor", "sensor_name", "sensor_model", "sensor_serial_number", "serial_number")
 SCALE_ATTRIBUTES = ("reference_scale", "scale", "units", "long_name", "whp_unit")
+IPTS68_NAMES = "t[01]68c|temp[a-z]6[08]1|temperature 68"  # Sea-Bird's, BODC's and CCHDO's
 
 VERTICAL_DIMENSIONS = (
     *("depth", "z", "lev", "level", "levels", "pressure", "pres", "n_levels", "maxz", "deptht", "nav_lev", "olevel"),

@@ -204,11 +204,11 @@ class Converter:
 
 def _is_ipts68(field: Field, spelling: str) -> bool:
     """The first attribute that names a temperature scale decides."""
-    for said in (*(spelling if key == "units" else field.text(key) for key in rules.SCALE_ATTRIBUTES), field.label):
-        years = re.findall(r"\b(?:i?p?ts ?(?:19)?|t[01]?)(68|90)c?\b", words(said))
-        if years:
+    for key in rules.SCALE_ATTRIBUTES:
+        said = words(spelling if key == "units" else field.text(key))
+        if years := re.findall(r"\b(?:i?p?ts ?(?:19)?|t)(68|90)\b", said):
             return "90" not in years
-    return False
+    return has_words(rules.IPTS68_NAMES, words(" ".join([field.label, *map(field.text, rules.CODE_ATTRIBUTES)])))
 
 
 def as_number(values: Expression) -> float | None:

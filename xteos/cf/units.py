@@ -142,7 +142,7 @@ def _powers(spelling: str) -> dict[str, int]:
     for slash, group in re.findall(
         r"(/|\bper\b)?\s*(\([^)]*\)|[^\s/(]+)", re.sub(r"\s*(\^|\*\*)\s*", "", _plain(spelling))
     ):
-        for name, power in re.findall(r"([^\W\d]+|%|[\d.]+(?:e-?\d+)?)(-?\d+)?", group):
+        for name, power in re.findall(r"([^\W\d]+|%|\d+(?:\.\d+)?(?:e-?\d+)?)(-?\d+)?", group):
             symbol = _SYMBOLS.get(name, _SYMBOLS.get(name.removesuffix("s"), name))
             powers[symbol] += int(power or 1) * (-1 if slash else 1)
     return {symbol: power for symbol, power in powers.items() if power and symbol != "1"}
