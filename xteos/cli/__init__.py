@@ -1,0 +1,5 @@
+"""The `xteos` command."""
+
+from xteos.cli.commands import main
+
+__all__ = ["main"]

@@ -1,0 +1,167 @@
+"""The commands and their options."""
+
+from __future__ import annotations
+
+import shlex
+from collections.abc import Callable, Hashable, Mapping
+from inspect import signature
+from pathlib import Path
+from typing import Any
+
+import click
+import xarray as xr
+
+from xteos.accessor import Accessor
+from xteos.api.calls import DEFAULT_EOS, suggestion
+from xteos.api.naming import check_known
+from xteos.cli.combining import opened
+from xteos.cli.contents import contents
+from xteos.cli.destination import check_destination, staged, wants_zarr
+from xteos.cli.storable import storable
+from xteos.cli.summary import summary
+from xteos.cli.terminal import plain_messages, printable, say, translated
+from xteos.cli.writing import write_locally, write_on_cluster
+from xteos.errors import InputError
+from xteos.kernels.eos import EQUATIONS_OF_STATE
+from xteos.version import __version__
+
+_USING = [name for name in signature(Accessor.using).parameters if name not in ("self", "units", "qc")]
+_SWITCHES = ("mask", "absolute_pressure")
+# Each open file has a cache of this size for each variable. Streaming reads a chunk once, so more only fills memory.
+_HDF5_CACHE_BYTES = 2**20
+
+
+def _pairs(_: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for word in words:
+        key, _equals, value = word.partition("=")
+        if not (key and value):
+            raise click.BadParameter(f"{word!r} is not of the form {option.metavar}.")
+        if pairs.setdefault(key, value) != value:
+            raise click.BadParameter(f"{key!r} is given twice.")
+    return pairs
+
+
+def _roles(context: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str]:
+    pairs = _pairs(context, option, words)
+    for role in pairs:
+        if role not in _USING:
+            raise click.BadParameter(f"{role!r} is no role.{suggestion(role, _USING)} Choose from {', '.join(_USING)}.")
+    return pairs
+
+
+def _lengths(context: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, int]:
+    pairs = _pairs(context, option, words)
+    for dim, length in pairs.items():
+        if not (length == "-1" or (length.isdecimal() and int(length))):
+            raise click.BadParameter(printable(f"{dim}={length}: give a whole number from 1, or -1 for all."))
+    return {dim: int(length) for dim, length in pairs.items()}
+
+
+def _reads_files(command: Callable[..., None]) -> Callable[..., None]:
+    for parameter in (
+        click.option(
+            "--qc",
+            type=click.Choice(["bad", "strict", "off"]),
+            help="Mask what the flags call bad (the default), keep only what they call good, or mask nothing.",
+        ),
+        click.option("--units", metavar="NAME=UNITS", multiple=True, callback=_pairs, help="Correct a file's units."),
+        click.option(
+            "--using",
+            metavar="ROLE=VALUE",
+            multiple=True,
+            callback=_roles,
+            help=f"Say what the metadata does not, by a variable's name or a number. Roles: {', '.join(_USING)}.",
+        ),
+        click.argument("files", metavar="FILE...", nargs=-1, required=True, type=click.Path(path_type=Path)),
+    ):
+        command = parameter(command)
+    return command
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="xteos")
+def main() -> None:
+    """TEOS-10 seawater thermodynamics for NetCDF files and Zarr stores."""
+
+
+@main.command()
+@_reads_files
+def inspect(files: tuple[Path, ...], **hints: Any) -> None:
+    """Show the inputs found, what is assumed, and what can be computed."""
+    with plain_messages(), opened(files) as dataset:
+        say(translated(summary(_accessor(dataset, **hints))))
+
+
+@main.command()
+@click.option(
+    "-q", "--quantity", metavar="NAME", multiple=True, required=True, help="What to compute; repeat for more."
+)
+@click.option("-o", "--output", required=True, type=click.Path(path_type=Path), help="A name ending in .nc or .zarr.")
+@_reads_files
+@click.option("--eos", type=click.Choice(list(EQUATIONS_OF_STATE)), default=DEFAULT_EOS, help="The equation of state.")
+@click.option("--dtype", type=click.Choice(["float64", "float32"]), default="float64", help="The type of the results.")
+@click.option(
+    "--chunks", metavar="DIM=LENGTH", multiple=True, callback=_lengths, help="Set a dimension's chunk length."
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this dask cluster.")
+@click.option("--overwrite", is_flag=True, help="Replace the output if it exists.")
+@click.option("--keep-inputs", is_flag=True, help="Also write the variables that were used.")
+def compute(
+    files: tuple[Path, ...],
+    quantity: tuple[str, ...],
+    output: Path,
+    eos: str,
+    dtype: str,
+    chunks: Mapping[Hashable, int],
+    scheduler: str | None,
+    overwrite: bool,
+    keep_inputs: bool,
+    **hints: Any,
+) -> None:
+    """Compute quantities and write them to a NetCDF file or a Zarr store."""
+    import netCDF4
+
+    if not chunks:
+        netCDF4.set_chunk_cache(_HDF5_CACHE_BYTES)
+    with plain_messages():
+        for name in quantity:
+            check_known(name)
+        check_destination(output, files, overwrite)
+        with opened(files, chunks) as dataset:
+            results = contents(_accessor(dataset, **hints), quantity, eos, dtype, keep_inputs)
+            results = storable(results, _command_line(click.get_current_context()))
+            with staged(output, files, overwrite) as draft:
+                if scheduler:
+                    write_on_cluster(results, draft, wants_zarr(output), scheduler)
+                else:
+                    write_locally(results, draft, wants_zarr(output))
+        say(f"Wrote {', '.join(map(str, results.data_vars))} to {output}")
+
+
+def _accessor(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable, str], qc: Any) -> Accessor:
+    said = {role: _value(dataset, role, word) for role, word in using.items()}
+    return Accessor(dataset).using(**said, units=units or None, qc=qc)
+
+
+def _value(dataset: xr.Dataset, role: str, word: str) -> Any:
+    if role in _SWITCHES and word.lower() in ("true", "false"):
+        return word.lower() == "true"
+    if role == "absolute_pressure":
+        raise InputError(f"--using {role}={word}: give true or false.")
+    try:
+        return word if word in dataset.variables or role in ("dim", "mask") else float(word)
+    except ValueError:
+        return word
+
+
+def _command_line(context: click.Context) -> str:
+    """The command with every option that has a value, defaults included."""
+    words = ["xteos", "compute", *map(str, context.params["files"])]
+    for option in context.command.params:
+        value = context.params.get(option.name or "")
+        if isinstance(option, click.Option) and value:
+            values = [f"{key}={each}" for key, each in value.items()] if isinstance(value, dict) else value
+            for each in values if option.multiple else [values]:
+                words += [option.opts[0]] if option.is_flag else [option.opts[0], str(each)]
+    return printable(shlex.join(words))

@@ -1,0 +1,91 @@
+"""Decides which variables an output holds: the results, and all that they refer to."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+
+import xarray as xr
+
+from xteos.accessor import Accessor
+from xteos.cf.reading import SOURCES_ATTRIBUTE
+
+# Attributes in which CF names other variables.
+POINTERS = (
+    "coordinates",
+    "bounds",
+    "climatology",
+    "grid_mapping",
+    "formula_terms",
+    "cell_measures",
+    "ancillary_variables",
+)
+
+
+def contents(accessor: Accessor, quantities: Sequence[str], eos: str, dtype: str, keep_inputs: bool) -> xr.Dataset:
+    """The lazy results, with what is needed to place them. One whose name is taken gains the suffix `_teos10`."""
+    source = accessor._dataset
+    taken = {f"{name}_teos10": name for name in quantities if name in source.variables or name in source.dims}
+    free = [name for name in quantities if name not in taken.values()]
+    whole = accessor.assign(*free, eos=eos, dtype=dtype, **taken)
+    results = [name for name in whole.data_vars if _is_new(whole, source, name)]
+    places = _places(accessor)
+    for name in results:
+        _attach(whole.variables[name], {place: whole.variables[place] for place in places})
+    inputs = [name for name in source.variables if keep_inputs and any(_fed(name, whole[r]) for r in results)]
+    kept = _with_companions(whole, [*results, *inputs])
+    chosen = whole.set_coords(places).drop_vars([name for name in whole.variables if name not in kept])
+    in_use = {*chosen.variables, *chosen.dims}
+    return chosen.rename_vars({alias: name for alias, name in taken.items() if name not in in_use})
+
+
+def pointed_at(variable: xr.Variable, pointer: str) -> list[str]:
+    """The names in one of a variable's POINTERS."""
+    words = str(variable.attrs.get(pointer) or variable.encoding.get(pointer) or "").split()
+    return [word.rstrip(":") for word in words if pointer == "grid_mapping" or not word.endswith(":")]
+
+
+def _is_new(whole: xr.Dataset, source: xr.Dataset, name: Hashable) -> bool:
+    return name not in source.variables or (
+        SOURCES_ATTRIBUTE in whole[name].attrs and whole.variables[name].data is not source.variables[name].data
+    )
+
+
+def _fed(name: Hashable, result: xr.DataArray) -> bool:
+    return f" {name} " in f" {result.attrs.get(SOURCES_ATTRIBUTE, '')} "
+
+
+def _places(accessor: Accessor) -> list[Hashable]:
+    """The position and the time, where the input holds them as plain variables, as Argo's files do."""
+    positions = [source.label for kind, source in accessor._read().sources.items() if kind in ("lon", "lat")]
+    dataset = accessor._dataset
+    times = [name for name, variable in dataset.variables.items() if variable.attrs.get("standard_name") == "time"]
+    places = positions + ([] if dataset.coords.keys() & times else times[:1])
+    return [name for name in places if name in dataset.data_vars and " " not in str(name)]
+
+
+def _attach(result: xr.Variable, places: dict[Hashable, xr.Variable]) -> None:
+    fitting = [str(name) for name, place in places.items() if set(place.dims) <= set(result.dims)]
+    result.encoding["coordinates"] = " ".join([*pointed_at(result, "coordinates"), *fitting]) or None
+
+
+def _with_companions(dataset: xr.Dataset, names: Iterable[Hashable]) -> set[Hashable]:
+    kept, waiting = set(), list(names)
+    while waiting:
+        name = waiting.pop()
+        if name in dataset.variables and name not in kept:
+            kept.add(name)
+            waiting += _companions(dataset, dataset.variables[name])
+    return kept
+
+
+def _companions(dataset: xr.Dataset, variable: xr.Variable) -> Iterator[Hashable]:
+    yield from variable.dims
+    for pointer in POINTERS:
+        yield from pointed_at(variable, pointer)
+    for name, other in dataset.variables.items():
+        identifies = other.attrs.keys() & {"cf_role", "instance_dimension"} and set(other.dims) <= set(variable.dims)
+        counts = other.attrs.get("sample_dimension") in variable.dims
+        # A ragged array's samples are placed by the coordinates of the features that they are counted into.
+        places = "sample_dimension" in variable.attrs and name in dataset.coords and other.dims == variable.dims
+        if identifies or counts or places:
+            yield name

@@ -1,0 +1,54 @@
+"""Lines of potential density, and the freezing line."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from xteos.api.functions import FUNCTIONS
+from xteos.engine.limits import SALINITY, TEMPERATURE
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_MARK = "xteos background"
+
+
+def draw_isopycnals(ax: Axes, x: np.ndarray, y: np.ndarray, sigma0: np.ndarray, levels: np.ndarray) -> None:
+    """Contours of `sigma0[y, x]`, each with its value, and with a halo that shows them on any colour."""
+    from matplotlib.patheffects import withStroke
+
+    if min(sigma0.shape) < 2 or not levels.size:
+        return
+    limits = {"xlim": ax.get_xlim(), "ylim": ax.get_ylim()}
+    lines = ax.contour(x, y, sigma0, levels, colors="0.25", linewidths=0.5, linestyles="solid")
+    ax.set_xlim(limits["xlim"], auto=None)
+    ax.set_ylim(limits["ylim"], auto=None)
+    lines.set(gid=_MARK, path_effects=[withStroke(linewidth=1.3, foreground="white", alpha=0.7)])
+    for text in ax.clabel(lines, fmt="%g", fontsize="small"):
+        text.set_path_effects([withStroke(linewidth=2, foreground="white")])
+
+
+def draw_ts_background(ax: Axes) -> None:
+    """Isopycnals and the freezing line across the whole of a T–S diagram, in place of any earlier ones."""
+    from matplotlib.ticker import MaxNLocator
+
+    for artist in [artist for artist in (*ax.collections, *ax.lines, *ax.texts) if artist.get_gid() == _MARK]:
+        artist.remove()
+    (fresh, salty), (cold, warm) = sorted(ax.get_xlim()), sorted(ax.get_ylim())
+    SA = np.linspace(max(fresh, 0), min(salty, SALINITY.high), 100)
+    freezing = FUNCTIONS["CT_freezing"](SA, 0, 0)
+    margin = (warm - cold) / 25
+    # A line far below the water would only squeeze the water into a corner.
+    if cold - freezing.max() < 6 * margin:
+        cold = min(cold, freezing.min() - margin)
+    CT = np.linspace(max(cold, TEMPERATURE.low), min(warm, TEMPERATURE.high), 100)
+    sigma0 = FUNCTIONS["sigma0"](SA, CT[:, None])
+    levels = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(sigma0.min(), sigma0.max())
+
+    ax.set_xlim(fresh, salty, auto=None)
+    ax.set_ylim(cold, warm, auto=None)
+    ax.plot(SA, freezing, "--", color="tab:blue", linewidth=1, gid=_MARK, scalex=False, scaley=False)
+    ax.annotate("freezing", (SA[85], freezing[85]), (0, 3), textcoords="offset points", color="tab:blue", gid=_MARK)
+    draw_isopycnals(ax, SA, CT, sigma0, np.asarray(levels))
