@@ -1,0 +1,72 @@
+"""Values between a column's levels."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from xteos.columns.jobs import Kernels
+from xteos.columns.levels import Levels, bracket, padded, pick, snapped
+from xteos.kernels.column_integrals import cubic, pchip_slope
+
+FEWEST_FOR_MRST = 4
+_MRST_DECIMALS = 3  # gsw rounds pressures to this many, and returns nonsense if two then coincide
+
+
+def pchip_slopes(kernels: Kernels, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """The slope at each packed level."""
+    extended = padded(x, 2, 2), padded(y, 2, 2)
+    return kernels(pchip_slope, *(values[shift : shift + len(x)] for values in extended for shift in range(5)))
+
+
+def _reached(targets: np.ndarray | Sequence[float], x: np.ndarray, max_gap: float) -> np.ndarray:
+    """Targets, with those that the shallowest water reaches moved down to it."""
+    targets = np.asarray(targets) if np.ndim(targets) == 2 else np.asarray(targets)[:, None]
+    return np.where(x[:1] - targets <= max_gap, np.maximum(targets, x[:1]), np.nan)
+
+
+def pchip(
+    kernels: Kernels,
+    *,
+    x: np.ndarray,
+    y: np.ndarray,
+    xi: np.ndarray | Sequence[float],
+    max_gap: float = np.inf,
+    plain: bool = False,
+) -> list[np.ndarray]:
+    """`plain` holds the last value beyond the last level, as gsw does."""
+    levels = Levels(x, y, warns=plain)
+    x, y = levels.p, levels.packed(y)
+    targets = _reached(xi, x, max_gap)
+    level, fraction = bracket(x, np.minimum(targets, levels.deepest(x)) if plain else snapped(targets, x))
+    slopes = pchip_slopes(kernels, x, y)
+    ends = [pick(values, level + step) for values in (y, slopes) for step in (0, 1)]
+    return [np.where(fraction == 0, ends[0], kernels(cubic, fraction, pick(x, level + 1) - pick(x, level), *ends))]
+
+
+def mrst(
+    _: Kernels,
+    *,
+    tracer: np.ndarray,
+    CT: np.ndarray,
+    p: np.ndarray,
+    p_i: np.ndarray | Sequence[float],
+    factor: float | None = None,
+    max_gap: float = np.inf,
+    plain: bool = False,
+) -> list[np.ndarray]:
+    """gsw's interpolation of a tracer with CT, a column at a time. Without a `factor` the tracer is SA."""
+    import gsw
+
+    levels = Levels(p.round(_MRST_DECIMALS), tracer, CT, fewest=FEWEST_FOR_MRST, warns=plain)
+    tracer, CT, p = levels.packed(tracer), levels.packed(CT), levels.p
+    targets = _reached(p_i, p, max_gap).round(_MRST_DECIMALS)
+    inside = targets <= levels.deepest(p)
+    results = np.full((2, *targets.shape), np.nan)
+    for column in np.flatnonzero(inside.any(axis=0)):
+        cast = [values[: levels.count[0, column], column] for values in (tracer, CT, p)]
+        wanted, position = np.unique(targets[inside[:, column], column], return_inverse=True)
+        found = gsw.sa_ct_interp(*cast, wanted) if factor is None else gsw.tracer_ct_interp(*cast, wanted, factor)
+        results[:, inside[:, column], column] = np.array(found)[:, position]
+    return list(results)

@@ -1,0 +1,154 @@
+"""The mixed layer, heat content and isopycnals."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from xteos.columns.jobs import Kernels
+from xteos.columns.levels import (
+    Levels,
+    blend,
+    bracket,
+    first_true,
+    fraction_to,
+    padded,
+    pick,
+    runs_upward,
+    snapped,
+    top_down,
+)
+from xteos.kernels.column_integrals import heat_per_volume, potential_density_anomaly
+
+# A free surface stretches cells, so stacked ones may fall short of their nominal depth, but not by more than this.
+_LEAST_STRETCH = 0.75
+
+
+def _reaches_up(edge: np.ndarray, wanted: np.ndarray, p: np.ndarray, depth: np.ndarray, max_gap: float) -> np.ndarray:
+    """Whether water that ends at one depth reaches up to another. The first level converts metres to dbar."""
+    return (edge <= wanted) | (
+        np.where(depth[:1] > 0, p[:1] / depth[:1], 1.0) * (edge - wanted) <= max_gap * (1 + 1e-12)
+    )
+
+
+def mixed_layer_depth(
+    kernels: Kernels,
+    *,
+    SA: np.ndarray | None = None,
+    CT: np.ndarray,
+    p: np.ndarray,
+    depth: np.ndarray,
+    reference_depth: np.ndarray,
+    threshold: float,
+    max_gap: float,
+    eos: str,
+) -> list[np.ndarray]:
+    """Where σ0 has risen by the threshold; without SA, where CT has changed by it either way."""
+    tracer = CT if SA is None else kernels(potential_density_anomaly, SA, CT, 0.0, eos=eos)
+    levels = Levels(p, tracer, depth)
+    tracer, depth = levels.packed(tracer), levels.packed(depth)
+    start = snapped(reference_depth[:1], depth)
+    start = np.where(_reaches_up(depth[:1], start, levels.p, depth, max_gap), np.maximum(start, depth[:1]), np.nan)
+    change = tracer - blend(tracer, *bracket(depth, start))
+    beyond = (depth > start) & ((abs(change) if SA is None else change) >= threshold)
+    level = first_true(beyond)
+    crossing = blend(depth, level - 1, fraction_to(change, level - 1, np.copysign(threshold, pick(change, level))))
+    found = np.where(beyond.any(axis=0), crossing, levels.deepest(depth))
+    return [np.where(np.isnan(change[:1]), np.nan, found)]
+
+
+def heat_content(
+    kernels: Kernels,
+    *,
+    SA: np.ndarray,
+    CT: np.ndarray,
+    p: np.ndarray,
+    depth: np.ndarray,
+    top: np.ndarray,
+    bottom: np.ndarray | None = None,
+    partial: bool,
+    max_gap: float,
+    eos: str,
+    **cells: np.ndarray,
+) -> list[np.ndarray]:
+    """Over `cells` if they are given (see `cell_edges`), and else by trapezoids."""
+    heat, top = kernels(heat_per_volume, SA, CT, p, eos=eos), top[:1]
+    if cells:
+        upper, lower = cell_edges(depth, **cells)
+        levels = Levels(p, heat, depth, np.where(lower > upper, lower, np.nan), fewest=1)
+        heat, depth, upper, lower = map(levels.packed, (heat, depth, upper, lower))
+        # Neighbours share the place of a cell that is missing.
+        edges = np.vstack(
+            [upper[:1], np.where(np.isnan(upper[1:]), lower[:-1], (lower[:-1] + upper[1:]) / 2), lower[-1:]]
+        )
+        end, at_upper, at_lower = levels.deepest(lower), heat, heat
+    else:
+        levels = Levels(p, heat, depth)
+        heat, depth = levels.packed(heat), levels.packed(depth)
+        edges, end, at_upper, at_lower = depth, levels.deepest(depth), heat[:-1], heat[1:]
+    bottom = np.maximum(end, top) if bottom is None else snapped(bottom[:1], end)
+    within = np.clip(edges, top, bottom)
+    middle = (within[:-1] + within[1:]) / 2
+    mean = at_upper + (at_lower - at_upper) * (middle - edges[:-1]) / np.diff(edges, axis=0)
+    parts = np.vstack([heat[:1] * (within[:1] - top), np.nan_to_num(mean * np.diff(within, axis=0))])
+    usable = _reaches_up(edges[:1], top, levels.p, depth, max_gap) & (top <= bottom) & (partial | (bottom <= end))
+    # Unlike a sum, whose order follows the array's shape, this rounds alike for any chunking.
+    return [np.where(usable, np.cumsum(parts, axis=0)[-1:], np.nan)]
+
+
+def cell_edges(
+    depth: np.ndarray,
+    *,
+    edge0: np.ndarray | None = None,
+    edge1: np.ndarray | None = None,
+    thickness: np.ndarray | None = None,
+    open_fraction: np.ndarray | float = 1.0,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The upper and lower depth of each cell, from its two edges in either order, or else from its thickness."""
+    upward = runs_upward(depth)
+    if edge0 is not None and edge1 is not None:
+        upper, thickness = np.minimum(edge0, edge1), abs(edge1 - edge0)
+        # Interfaces have a dimension of their own, which stays as it was when the levels are turned over.
+        is_turned = runs_upward(upper) != upward
+        upper, thickness = top_down(upper, is_turned), top_down(thickness, is_turned)
+    else:
+        assert thickness is not None
+        depth, thickness = (top_down(values, upward) for values in np.broadcast_arrays(depth, thickness))
+        lower = np.nancumsum(thickness, axis=0)
+        # Only the deepest of several cells may be cut short. If others miss their depth, levels were left out.
+        is_judged = padded(thickness, 0, 1)[1:] > 0
+        is_judged[0] = True
+        is_stack = ~np.any(is_judged & (lower < _LEAST_STRETCH * depth), axis=0)
+        upper = np.where(is_stack, lower - thickness, depth - thickness / 2)
+        upper, thickness = top_down(upper, upward), top_down(thickness, upward)
+    return upper, upper + thickness * open_fraction
+
+
+def on_isopycnals(
+    kernels: Kernels,
+    *,
+    SA: np.ndarray,
+    CT: np.ndarray,
+    p: np.ndarray,
+    depth: np.ndarray,
+    p_ref: np.ndarray,
+    sigma: Sequence[float],
+    eos: str,
+    **carried: np.ndarray,
+) -> list[np.ndarray]:
+    """p, depth, SA, CT and then each carried variable, at the first crossing of each density."""
+    levels = Levels(p, SA, CT)
+    SA, CT = levels.packed(SA), levels.packed(CT)
+    density = padded(kernels(potential_density_anomaly, SA, CT, p_ref[:1], eos=eos), 0, 1)
+    least, most = np.minimum(density[:-1], density[1:]), np.maximum(density[:-1], density[1:])
+    level = np.vstack([first_true((least <= target) & (target <= most)) for target in sigma])
+    targets = np.asarray(sigma)[:, None]
+    is_present = (pick(least, level) <= targets) & (targets <= pick(most, level))
+    fraction = np.where(is_present, fraction_to(density, level, targets), np.nan)
+    results = [blend(values, level, fraction) for values in (levels.p, levels.packed(depth), SA, CT)]
+    for values in carried.values():
+        # A variable may be sampled on other levels than density is.
+        own = Levels(p, values)
+        results.append(blend(own.packed(values), *bracket(own.p, snapped(results[0], own.p))))
+    return results
