@@ -65,7 +65,7 @@ def test_any_broadcast_and_memory_layout(seed):
 
 
 def test_the_end_of_a_row_is_not_overrun():
-    for length in (1, 31, 32, 33, 65):
+    for length in (1, 7, 23, 24, 25, 49):
         padded = np.full((3, length + 40), 1e20)
         padded[:, :length] = 35
         with xteos.set_options(backend="numba"), np.testing.assert_no_warnings():

@@ -1,8 +1,10 @@
 """What only a fresh process shows: imports, the disk cache, and life without numba."""
 
 import os
+import platform
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -62,6 +64,15 @@ assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("numb
 """
     assert [start(code.replace("FACTOR", factor), tmp_path).wait() for factor in "23"] == [0, 0]
     assert len(list(tmp_path.iterdir())) == 2
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="names x86 features")
+@pytest.mark.parametrize("features", ["+sse2", "+avx,+avx2,+fma"])
+def test_narrower_processors_get_right_loops(features, tmp_path):
+    target = {"NUMBA_CPU_NAME": "x86-64", "NUMBA_CPU_FEATURES": features, "XTEOS_CACHE_DIR": str(tmp_path)}
+    tests = [sys.executable, "-m", "pytest", "-q", str(Path(__file__).with_name("test_compiler.py"))]
+    assert subprocess.run(tests, env=os.environ | target, check=False).returncode == 0
 
 
 def test_the_cache_rejects_damage_and_survives_an_unwritable_folder(tmp_path, monkeypatch):

@@ -15,9 +15,11 @@ from xteos.api.signatures import bind, dress, function_signature
 from xteos.catalog import CATALOG
 from xteos.catalog.records import Quantity
 from xteos.cf.labels import labelled
+from xteos.engine.expression import Call
 from xteos.engine.lazy import is_lazy, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import flatten
+from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError
 
 
@@ -36,8 +38,9 @@ def _apply(name: str, given: Mapping[str, Any]) -> list[Any]:
     eos, dtype, options = given.get("eos", DEFAULT_EOS), checked_dtype(given["dtype"]), current_options()
     arrays = {argument: unwrapped(argument, given[argument], quantity) for argument, quantity in inputs.items()}
     # The leaves are the arguments' names, so that one program serves whatever is passed.
-    program, order = flatten(call(name, [screened(a, q, a) for a, q in inputs.items()], orders, eos))
-    outputs = outputs_of(name, orders)
+    checked = [screened(argument, quantity, argument) for argument, quantity in inputs.items()]
+    outputs, results = outputs_of(name, orders), Call(skipping_unknown, checked[0], *call(name, checked, orders, eos))
+    program, order = flatten([results.output(position) for position in range(len(outputs))])
 
     def compute(*values: Any) -> list[Any]:
         check_shapes(dict(zip(order, values, strict=True)))

@@ -11,13 +11,12 @@ from xteos.catalog.quantities import ROLES
 from xteos.catalog.records import Quantity
 from xteos.cf.labels import atlas_credit
 from xteos.cf.reading import Kind, Reading, Source
-from xteos.cf.rules import ROLES_OF_KIND
+from xteos.cf.rules import KIND_OF_ROLE, ROLES_OF_KIND
 from xteos.engine.expression import Call, Expression
-from xteos.engine.screening import where_known
+from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError
 from xteos.kernels.primitives import Values, keep
 
-KIND_OF = {role: kind for kind, roles in ROLES_OF_KIND.items() for role in roles}
 # These stand in for an input that could not be read, so that the rest of the route is still checked.
 _USUAL_ROLE = {"salinity": "SP", "temperature": "t", "vertical": "p"}
 
@@ -62,7 +61,7 @@ class Plan:
     def value(self, role: str) -> Expression:
         """A role's values, converted and screened."""
         if role not in self._values:
-            kind = KIND_OF[role]
+            kind = KIND_OF_ROLE[role]
             held = self.reading.sources[kind].role if kind in self.reading.sources else _USUAL_ROLE.get(kind, kind)
             self._values[role] = self._read(kind, role) if role == held else self._convert(held, role)
         return self._values[role]
@@ -78,7 +77,7 @@ class Plan:
 
     def guarded(self, result: Expression) -> Expression:
         """The result, with the whole route skipped on land."""
-        return Call(where_known, result, *self._tracers) if self._tracers else result
+        return Call(skipping_unknown, self._tracers[0], result).output(0) if self._tracers else result
 
     def check(self, wanted: str) -> None:
         problems = list(dict.fromkeys(self._problems))
@@ -90,7 +89,7 @@ class Plan:
         """Such as "so -> SP -> SA", for each chain that no other continues."""
         chains = list(self._chains.values())
         ends = [chain for chain in chains if not any(other[: len(chain)] == chain != other for other in chains)]
-        ends.sort(key=lambda chain: list(ROLES_OF_KIND).index(KIND_OF[chain[-1]]))
+        ends.sort(key=lambda chain: list(ROLES_OF_KIND).index(KIND_OF_ROLE[chain[-1]]))
         steps = (chain[1:] if chain[0] == chain[1] else chain for chain in ends)
         return [" -> ".join(chain) for chain in steps]
 
@@ -143,7 +142,9 @@ class Plan:
             origin, values = held, self.value(held)
         else:
             origin = next(
-                q.role for q in interface(function).inputs.values() if q.role and KIND_OF[q.role] == KIND_OF[role]
+                q.role
+                for q in interface(function).inputs.values()
+                if q.role and KIND_OF_ROLE[q.role] == KIND_OF_ROLE[role]
             )
             values = self._step(function, role)
         self._chains[role] = [*self._chains[origin], role]
@@ -155,7 +156,7 @@ class Plan:
         arguments = [
             self._latitude() if q.role == "lat" else self.value(q.role) if q.role else 0.0 for q in inputs.values()
         ]
-        label = f"{role} (derived from {self._chains[next(r for r in self._chains if KIND_OF[r] == KIND_OF[role])][0]})"
+        label = f"{role} (derived from {self._chains[next(r for r in self._chains if KIND_OF_ROLE[r] == KIND_OF_ROLE[role])][0]})"
         return Call(keep, screened(call(function, arguments, eos=DEFAULT_EOS)[0], ROLES[role], label))
 
     def _has_position(self) -> bool:

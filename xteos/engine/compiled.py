@@ -10,6 +10,7 @@ from functools import lru_cache
 import numpy as np
 
 from xteos.engine import jit
+from xteos.engine.listing import REPORT_LANES
 from xteos.engine.loops import ELEMENT_TYPES, OUTER_AXES, write_loop
 from xteos.engine.program import Program
 from xteos.engine.screening import Findings
@@ -21,8 +22,7 @@ _LARGEST_BLOCK, _SMALLEST_BLOCK = 2**20, 2**16
 
 class _Loop:
     def __init__(self, staged: Staged, loop: Stage, dtypes: Sequence[np.dtype]) -> None:
-        self.lanes = jit.lanes()
-        text, listing = write_loop(staged, loop, dtypes, self.lanes)
+        text, listing = write_loop(staged, loop, dtypes, jit.LANES)
         self.function = jit.machine_code(text)
         self.checks = listing.checks
         self.tables = [table() for table in listing.tables]
@@ -33,7 +33,7 @@ class _Loop:
         shape = operands[-1].shape
         looped, nested = self.outer_axes[:-OUTER_AXES], self.outer_axes[-OUTER_AXES:]
         padding = OUTER_AXES - len(nested)
-        report = np.full((len(self.checks), self.lanes), np.nan)
+        report = np.full((len(self.checks), REPORT_LANES), np.nan)
         strides = [[step * (size > 1) for step, size in zip(a.strides, a.shape, strict=True)] for a in operands]
         for index in itertools.product(*(range(shape[axis]) for axis in looped)):
             layout = [1] * padding + [shape[axis] for axis in nested] + [shape[self.row_axis]]

@@ -1,17 +1,18 @@
-"""Turns a loop's text into machine code with numba's code generator. Nothing else in xteos imports numba."""
+"""Turns a loop's text into machine code with numba's LLVM. Nothing else in xteos imports numba or llvmlite."""
 
 from __future__ import annotations
 
 import ctypes
 import hashlib
 import os
+import platform
+import sys
 from collections.abc import Callable
 from functools import cache
 from typing import Any
 
 import llvmlite.binding as llvm
-import numba
-from numba.core.codegen import JITCPUCodegen
+from numba.core import codegen, config
 from numba.core.compiler_lock import global_compiler_lock
 
 from xteos.engine import cache as disk
@@ -19,7 +20,21 @@ from xteos.engine.loops import FUNCTION_NAME
 
 # ctypes releases the GIL while such a function runs.
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_void_p)
-_LENGTH_BYTES = 8
+
+codegen.initialize_llvm()
+_TRIPLE = llvm.get_process_triple()
+_TARGET: dict[str, Any] = {
+    "cpu": llvm.get_host_cpu_name() if config.CPU_NAME is None else config.CPU_NAME,
+    "features": codegen.get_host_cpu_features() if config.CPU_FEATURES is None else config.CPU_FEATURES,
+    "opt": 3,
+    "jit": True,
+}
+if (sys.platform, platform.machine()) == ("linux", "x86_64"):
+    # Reaches each coefficient in one instruction instead of two.
+    _TARGET |= {"reloc": "pic", "codemodel": "small"}
+
+# The doubles in a vector register.
+LANES = 8 if "+avx512f" in _TARGET["features"] else 4 if "+avx" in _TARGET["features"] else 2
 
 compiler_lock: Any = global_compiler_lock
 if hasattr(os, "register_at_fork"):
@@ -30,39 +45,35 @@ if hasattr(os, "register_at_fork"):
 
 
 @cache
-def _generator() -> Any:
-    return JITCPUCodegen("xteos")
-
-
-def lanes() -> int:
-    """Points in one turn of a loop: several registers' worth, so that operations hide each other's latency."""
-    *_, features = _generator().magic_tuple()
-    return 32 if "+avx512f" in features else 16 if "+avx" in features else 8
-
-
-@cache
 def machine_code(text: str) -> Callable[..., None]:
     """The compiled function. Call with `compiler_lock` held."""
     # The key covers all that the code depends on, so an entry is never stale.
-    key = hashlib.sha256(repr((text, numba.__version__, llvm.llvm_version_info, _generator().magic_tuple())).encode())
-    name = f"{FUNCTION_NAME}_{key.hexdigest()[:32]}"
-    if saved := disk.load(name):
-        split = _LENGTH_BYTES + int.from_bytes(saved[:_LENGTH_BYTES])
-        library = _generator().unserialize_library((name, "object", (saved[_LENGTH_BYTES:split], saved[split:])))
-    else:
-        library = _compile(text.replace(FUNCTION_NAME, name), name)
-        _, _, (code, bitcode) = library.serialize_using_object_code()
-        disk.save(name, len(code).to_bytes(_LENGTH_BYTES) + code + bitcode)
-    function: Any = _SIGNATURE(library.get_pointer_to_function(name))
-    function.library = library  # owns the code
+    key = hashlib.sha256(repr((text, llvm.llvm_version_info, _TRIPLE, _TARGET)).encode()).hexdigest()
+    code = disk.load(key)
+    if code is None:
+        code = _compile(text)
+        disk.save(key, code)
+    # llvmlite's memory manager keeps the code and its constants together, as the small code model needs.
+    engine = llvm.create_mcjit_compiler(_module(""), _machine(), use_lmm=True)
+    engine.add_object_file(llvm.ObjectFileRef.from_data(code))
+    engine.finalize_object()
+    function: Any = _SIGNATURE(engine.get_function_address(FUNCTION_NAME))
+    function.engine = engine  # owns the code
     return function
 
 
-def _compile(text: str, name: str) -> Any:
-    library = _generator().create_library(name)
-    library.enable_object_caching()
+def _compile(text: str) -> bytes:
+    # No optimisation passes: the graph has nothing left to share, and their reordering spills registers.
+    module = _module(text)
+    module.verify()
+    return _machine().emit_object(module)
+
+
+def _module(text: str) -> Any:
     module = llvm.parse_assembly(text)
-    module.triple, module.data_layout = llvm.get_process_triple(), str(_generator().target_data)
-    library.add_llvm_module(module)
-    library.finalize()
-    return library
+    module.triple, module.data_layout = _TRIPLE, str(_machine().target_data)
+    return module
+
+
+def _machine() -> Any:
+    return llvm.Target.from_triple(_TRIPLE).create_target_machine(**_TARGET)

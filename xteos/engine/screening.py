@@ -7,8 +7,6 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import reduce
-from operator import or_
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -16,7 +14,7 @@ import numpy as np
 from xteos.engine.limits import Limits
 from xteos.engine.tracing import Symbol
 from xteos.errors import InputWarning
-from xteos.kernels.primitives import Values, rarely
+from xteos.kernels.primitives import Values
 
 
 class Check(NamedTuple):
@@ -32,24 +30,36 @@ _findings: ContextVar[Findings] = ContextVar("findings")
 def screen(values: Values, *, limits: Limits, label: str) -> Values:
     """Replace impossible values with NaN, and note a finite one for the warning."""
     if isinstance(values, Symbol):
-        values = values.graph.symbol("screen", values, detail=Check(limits, label))
-    else:
-        impossible = (values < limits.low) | (values > limits.high)
-        if np.any(impossible):
-            for value in np.extract(impossible & np.isfinite(values), values)[:1]:
-                _findings.get().setdefault(Check(limits, label), float(value))
-            values = np.where(impossible, np.nan, values)
+        return values.graph.symbol("screen", values, detail=Check(limits, label))
+    impossible = (values < limits.low) | (values > limits.high)
+    if np.any(impossible):
+        for value in np.extract(impossible & np.isfinite(values), values)[:1]:
+            _findings.get().setdefault(Check(limits, label), float(value))
+        values = np.where(impossible, np.nan, values)
     return np.where(values < 0, 0.0, values) if limits.negative_is_zero else values
 
 
 def where_known(results: Values, *inputs: Values) -> Values:
-    """Make results NaN wherever an input is. Compiled loops skip the work for runs of such points, as on land."""
-    outputs = results if isinstance(results, tuple) else (results,)
-    unknown = reduce(or_, (np.isnan(values) for values in inputs))
-    if not isinstance(unknown, Symbol) and not np.any(unknown):
+    """Make a result, or each of a tuple, NaN wherever an input is."""
+    if isinstance(results, tuple):
+        return tuple(where_known(result, *inputs) for result in results)
+    for values in inputs:
+        if isinstance(values, Symbol):
+            results = values.graph.as_float(results)
+            if values.graph.spreads_nan(values, results):
+                continue
+        unknown = np.isnan(values)
+        if isinstance(unknown, Symbol) or unknown.any():
+            results = np.where(unknown, np.nan, results)
+    return results
+
+
+def skipping_unknown(tracer: Values, *results: Values) -> tuple[Values, ...]:
+    """Results that are NaN wherever the tracer is. Compiled loops skip the work for runs of such points, as on land."""
+    results = where_known(results, tracer)
+    if not isinstance(tracer, Symbol):
         return results
-    known = rarely(~unknown, lambda: outputs, (np.nan,) * len(outputs))
-    return known if isinstance(results, tuple) else known[0]
+    return tracer.graph.branch(tracer == tracer, results, [np.nan] * len(results), blends=False)
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from xteos.kernels.primitives import Traced, Values
 COMPARISONS = ("less", "less_equal", "greater", "greater_equal", "equal", "not_equal")
 LOGIC = ("bitwise_and", "bitwise_or", "bitwise_xor", "invert")
 _ARITHMETIC = ("subtract", "negative", "absolute", "sqrt", "floor", "copysign", "exp", "sin", "cos")
+_SPREAD_NAN = {*_ARITHMETIC, "add", "multiply", "multiply_add", "divide", "keep", "screen"} - {"copysign"}
 _SYNONYMS = {
     "logical_and": "bitwise_and",
     "logical_or": "bitwise_or",
@@ -29,6 +30,14 @@ class Node(NamedTuple):
     @property
     def is_boolean(self) -> bool:
         return self.operation in COMPARISONS or self.operation in LOGIC
+
+
+class Branch(NamedTuple):
+    """Identifies the "rarely" nodes that share one test."""
+
+    condition: int
+    values: tuple[int, ...]
+    blends: bool  # False where the rare values are right in every lane
 
 
 class Graph:
@@ -57,6 +66,25 @@ class Graph:
         chosen = self.symbol("where", self.as_boolean(condition), self.as_float(if_true), self.as_float(if_false))
         is_boolean = all(isinstance(value, Symbol) and value.node.is_boolean for value in (if_true, if_false))
         return self.as_boolean(chosen) if is_boolean else chosen
+
+    def spreads_nan(self, source: Symbol, result: Symbol) -> bool:
+        """Whether the result is certain to be NaN wherever the source is."""
+        spread = {source.number}
+        for number in range(source.number + 1, result.number + 1):
+            operation, arguments, _ = self.nodes[number]
+            if operation in ("where", "rarely"):
+                if all(arm in spread or self.nodes[arm].detail == "nan" for arm in arguments[1:]):
+                    spread.add(number)
+            elif operation in _SPREAD_NAN and not spread.isdisjoint(arguments):
+                spread.add(number)
+        return result.number in spread
+
+    def branch(
+        self, needed: Symbol, rare: Iterable[Values], usual: Iterable[Values], blends: bool
+    ) -> tuple[Symbol, ...]:
+        pairs = [(self.as_float(first), self.as_float(second)) for first, second in zip(rare, usual, strict=True)]
+        branch = Branch(needed.number, tuple(value.number for pair in pairs for value in pair), blends)
+        return tuple(self.symbol("rarely", needed, *pair, detail=branch) for pair in pairs)
 
     def reachable(self, roots: Iterable[int], stop: Callable[[int], bool] = lambda _: False) -> list[int]:
         """The roots and all that they need, in order, without looking behind a node for which `stop` holds."""
@@ -98,11 +126,7 @@ class Symbol(Traced, np.lib.mixins.NDArrayOperatorsMixin):
         return self.graph.as_boolean(kept) if self.node.is_boolean else kept
 
     def rarely(self, compute: Callable[[], tuple[Values, ...]], usual: tuple[Values, ...]) -> tuple[Values, ...]:
-        graph = self.graph
-        needed = graph.as_boolean(self)
-        pairs = [(graph.as_float(rare), graph.as_float(common)) for rare, common in zip(compute(), usual, strict=True)]
-        branch = tuple(value.number for pair in pairs for value in pair)
-        return tuple(graph.symbol("rarely", needed, *pair, detail=(needed.number, branch)) for pair in pairs)
+        return self.graph.branch(self.graph.as_boolean(self), compute(), usual, blends=True)
 
     def lookup(self, table: Callable[[], np.ndarray]) -> tuple[Values, ...]:
         row = self.graph.symbol("lookup", self, detail=table)
