@@ -31,6 +31,7 @@ def kept(flags, attrs, qc="bad", name="PSAL_QC", globals_=None):
         ({"quality_control_conventions": "IMOS standard flags"}, [3, 4, 9], [1]),
         (meanings([1, 2, 3, 4, 9], "GOOD UNKNOWN SUSPECT FAIL MISSING"), [3, 4, 9], [1]),
         (meanings("2b, 3b, 4b", "good, questionable, bad"), [3, 4], [2]),
+        (meanings([1, 2, 4], ["good data", "probably good", "bad data"]), [4], [1]),
         (meanings([0, 1], "pass fail") | ARGO, [1], [0]),
         (meanings([1, 2, 5], "not_calibrated acceptable_measurement not_reported"), [5], [2]),
         (meanings([1, 2, 3, 4], b"correct inconsistent_with_other_values doubtful erroneous"), [3, 4], [1]),
@@ -114,6 +115,7 @@ def test_only_the_flags_of_the_inputs_used_apply():
 def test_en4_rates_in_situ_temperature_with_the_potential_ones_flags():
     ds = cast(POTM_CORRECTED_QC=on_levels([b"1", b"4", b"1"], ARGO)).rename(b="TEMP")
     assert_close(ds.teos10.t(), [T[0], NAN, T[2]])
+    assert_close(ds.assign(PROFILE_POTM_QC=((), b"4", ARGO)).teos10.t(), NAN)
 
 
 def test_oceansites_rates_a_whole_variable_with_an_attribute():

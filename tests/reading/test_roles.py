@@ -291,3 +291,8 @@ def test_a_route_needs_only_its_own_inputs():
     pressure = xr.Dataset(coords={"depth": DEPTH, "lat": [0.0, LAT]}).teos10.p()
     assert pressure.dims == ("depth", "lat")
     assert_close(pressure.sel(lat=LAT), P)
+
+
+def test_a_climatology_does_not_displace_the_salinity_beside_it():
+    ds = with_only("SP", "salt", other=on_levels(SP + 1, long_name="salinity (climatology)"))
+    assert_close(ds.teos10.rho(), RHO)

@@ -163,7 +163,7 @@ def test_packed_files_however_they_are_opened(tmp_path, options, chunks, nothing
 
 
 def test_packing_written_as_text():
-    packed = on_levels(np.array([351, 349, -99], "i2"), PRACTICAL, scale_factor="0.1", missing_value="-99")
+    packed = on_levels(np.array([351, 349, -99], "i2"), PRACTICAL, Scale_Factor="0.1", missing_value="-99")
     assert_close(cast(a=packed).teos10.SP(), [35.1, 34.9, NAN])
     with refused("scale_factor", "not a number"):
         cast(a=on_levels(SP, PRACTICAL, scale_factor="none")).teos10.SP()
@@ -198,3 +198,10 @@ def test_nullable_columns_from_pandas():
 )
 def test_agreement_of_units(quantity, same, different):
     assert [agrees(units, quantity) for units in same + different] == [True] * len(same) + [False] * len(different)
+
+
+def test_a_depth_in_decibars_is_refused_with_both_cures():
+    ds = cast(c=on_levels(P, DOWN, units="dbar"))
+    with refused('using(units={"c": "m"})', 'using(p="c")'):
+        ds.teos10.rho()
+    assert_close(ds.teos10.using(p="c").rho(), RHO)

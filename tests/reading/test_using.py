@@ -161,3 +161,17 @@ def test_the_dataset_is_left_as_it_was():
     before = ds.copy(deep=True)
     ds.teos10.rho(p=xr.DataArray([0.0, 1.0], {"ref": [0, 1]}))
     xr.testing.assert_identical(ds, before)
+
+
+def test_one_sample_may_be_put_at_several_pressures():
+    sample = cast().isel(n=0)
+    assert_close(sample.teos10.using(p=xr.DataArray(P, dims="level")).rho(), density(SP[0], T[0], P))
+
+
+def test_an_argument_keeps_its_flags_and_is_expanded_onto_ragged_samples():
+    ds = cast(
+        rows=("profile", [2, 1], {"sample_dimension": "n"}),
+        ref=("profile", [1000.0, 2000.0]),
+        ref_QC=("profile", [1, 4], {"conventions": "Argo"}),
+    )
+    assert_close(ds.teos10.rho(p="ref"), gsw.rho(SA, CT, [1000, 1000, NAN]))

@@ -129,10 +129,11 @@ def test_a_depth_that_may_be_bathymetry_is_announced():
             each.teos10.rho()
 
 
-def test_a_moorings_depth_may_vary_by_station_alone():
-    series = ("time", "n")
+@pytest.mark.parametrize(("name", "attrs"), [("TIME", {}), ("JULD", {"units": "days since 1950-01-01"})])
+def test_a_moorings_depth_may_vary_by_station_alone(name, attrs):
+    series = (name, "n")
     ds = cast(a=(series, [SP, SP], PRACTICAL), b=(series, [T, T], IN_SITU), c=on_levels(DEPTH, DOWN))
-    assert_close(ds.assign(lat=("n", [30.0] * 3)).teos10.rho(), RHO)
+    assert_close(ds.assign_coords({"lat": ("n", [30.0] * 3), name: (name, [0, 1], attrs)}).teos10.rho(), RHO)
 
 
 def test_one_pressure_for_several_levels():
@@ -261,3 +262,8 @@ def test_a_formula_that_counts_levels_needs_them_all():
     for part in (ds.isel(s=1), ds.isel(s=[1])):
         with refused("needs them all"):
             part.teos10.depth()
+
+
+def test_a_named_coordinate_in_metres_is_taken_as_it_is():
+    ds = terrain("ocean_sigma_z", SIGMA_Z, (10.0, 60.0))
+    assert_close(ds.teos10.using(depth="s", units={"s": "m"}).depth(), [10, 60])

@@ -134,11 +134,14 @@ def narrow(shortlist: Shortlist, hints: Hints) -> None:
         shortlist.left = [_beside(each, originals[0]) if _is_written(each) else each for each in shortlist.left]
     shortlist.prefer(lambda each: not each.is_parametric, "the formula gives depth below the free surface")
     shortlist.prefer(lambda each: not is_sea_pressure(each), "sea pressure before one that may be absolute")
-    if shortlist.kind not in ("lon", "lat"):
-        shortlist.prefer(lambda each: each.strength, "weaker evidence")
+    is_position = shortlist.kind in ("lon", "lat")  # its grid matters more than its evidence
+    if not is_position:
+        shortlist.prefer(lambda each: each.strength > Strength.STANDARD_NAME, "another has a standard name")
     for preference in rules.SECOND_CHOICES:
         if shortlist.kind in preference.kinds:
             shortlist.prefer(partial(_is_second_choice, preference), preference.reason)
+    if not is_position:
+        shortlist.prefer(lambda each: each.strength, "weaker evidence")
 
 
 def _beside(result: Candidate, original: Candidate) -> Candidate:

@@ -74,7 +74,7 @@ class Field:
         elif not isinstance(variable.dtype, np.dtype) and self.is_numeric:  # one of pandas' nullable types
             variable = xr.Variable(self.dims, variable.data.to_numpy("float64", na_value=np.nan), variable.attrs)
         variable = variable.to_base_variable().copy(deep=False)
-        encoded = {key: variable.attrs[key] for key in _ENCODED if key in variable.attrs}
+        encoded = {key: self.attrs[key.lower()] for key in _ENCODED if key.lower() in self.attrs}
         if not encoded or not self.is_numeric:
             return variable
         variable.attrs = {key: self._as_number(key, value) for key, value in encoded.items()}
@@ -101,7 +101,7 @@ class Field:
             limits += (numbers(self.attrs.get("valid_max")) or [np.inf])[:1]
         if not np.isfinite(limits).any():
             return None
-        stored = {"dtype": self.variable.dtype, **self.variable.encoding, **self.variable.attrs}
+        stored = {"dtype": self.variable.dtype, **self._encoding, **self.attrs}
         is_integer = np.dtype(stored["dtype"]).kind in "iu"
         # Limits of another type than the packed integers' were written for the unpacked values.
         if any(key in stored for key in _PACKING) and (not is_integer or np.asarray(declared[0]).dtype.kind in "iu"):
@@ -145,9 +145,15 @@ class Contents:
         return str(dim).lower() in rules.VERTICAL_DIMENSIONS or bool(field and field.text("standard_name") == "depth")
 
     def is_time(self, dim: Hashable) -> bool:
+        """Whether a dimension's name or coordinate says that it is time, decoded or not."""
+        if "time" in str(dim).lower():
+            return True
         field = self.fields.get(dim)
-        return "time" in str(dim).lower() or bool(
-            field and (field.variable.dtype.kind == "M" or field.text("axis") == "T")
+        return field is not None and (
+            field.variable.dtype.kind == "M"
+            or field.text("axis").upper() == "T"
+            or field.text("standard_name").lower() == "time"
+            or " since " in field.text("units").lower()
         )
 
     @cached_property

@@ -9,7 +9,7 @@ from dataclasses import replace
 import xarray as xr
 
 from xteos.catalog.records import Quantity
-from xteos.cf import choice, conversions, formulas, land, levels, position, rules
+from xteos.cf import choice, conversions, formulas, land, levels, position, rules, units
 from xteos.cf.draft import Draft
 from xteos.cf.evidence import Candidate, Strength, identify, is_own_coordinate
 from xteos.cf.fields import Contents, Field
@@ -87,6 +87,8 @@ class _Reader:
         if found is None or found.kind != kind:
             return named
         is_parametric = found.is_parametric and role != "p" and field is self.contents.fields.get(field.name)
+        if is_parametric and units.lookup("length", self.hints.units.get(field.name, field.units)):
+            is_parametric = False  # its values are the levels' nominal depths
         return replace(named, level=found.level, is_model=found.is_model, is_parametric=is_parametric)
 
     def _choose_tracers(self) -> None:
@@ -143,7 +145,7 @@ class _Reader:
                 continue
             with self._problem_for(kind):
                 chosen = self.chosen[kind] = shortlist.winner()
-                if not tracers:
+                if not tracers or (kind in self.hints.roles and not any(each.field.dims for each in tracers)):
                     self._extend(chosen)
                 elif kind == "vertical":
                     self._follow_samples(chosen.field)
@@ -186,7 +188,7 @@ class _Reader:
         )
 
     def _extend(self, chosen: Candidate) -> None:
-        """With no tracers, the coordinates make the grid."""
+        """Where the tracers give no dimensions, the coordinates make the grid."""
         purpose = purpose_of(chosen.role)
         fields = [chosen.field]
         if chosen.is_parametric:

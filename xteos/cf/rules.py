@@ -160,7 +160,7 @@ OTHER_THINGS = (
     r"|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
 )
 SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed"
-PERHAPS_SEA_FLOOR = "(?:ocean|water|total) depth"
+PERHAPS_SEA_FLOOR = "(?:ocean|water|total|column) depth|depth of (?:the )?(?:ocean|water column)"
 ABSOLUTE_PRESSURE = "absolute|total pressure"
 RELATIVE_PRESSURE = "pres rel|sea ?pressure|relative pressure|due to sea water"
 # A role and units that are read as TEOS-10's, with a warning that they may be these.
@@ -186,6 +186,7 @@ SECOND_CHOICES = (
     Preference("bottle|btl|salnty|ref|reftmp|psalbstx", "CTD before bottle"),
     Preference("nominal|target|deployment|gps", "measured before nominal", ("vertical", "lon", "lat")),
     Preference("raw|uncorrected|uncalibrated", "corrected before raw"),
+    Preference("clim|climatology|nudging|initial|background", "the state before what it is compared with"),
     Preference("[ts] mn", "an atlas's analysis before its bin means"),
     Preference("min|max|minimum|maximum", "an extreme"),
     Preference("skin|subskin", "the water before its skin"),

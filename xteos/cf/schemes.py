@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from typing import Literal, NamedTuple, TypeAlias
 
+import numpy as np
+
 from xteos.cf.fields import Contents, Field
-from xteos.cf.spelling import has_words, numbers, words
+from xteos.cf.spelling import has_words, numbers, text, words
 
 Verdict: TypeAlias = Literal["good", "bad", "neither"]
 
@@ -71,7 +73,12 @@ FLAG_NAMES = (
     *("{}_flags", "{}_QC_flag", "{}_quality_flag", "{}_quality", "{}_QF", "{}_qartod_results", "QC_{}"),
     "qartod_{}_primary_flag",
 )
-SHARED_FLAGS = {"TEMP": ("POTM_CORRECTED_QC",)}  # EN4 rates its in-situ temperature with the potential one
+# EN4 also rejects whole profiles, and rates its in-situ temperature with the potential one.
+SHARED_FLAGS = {
+    "TEMP": ("POTM_CORRECTED_QC", "PROFILE_POTM_QC"),
+    "POTM_CORRECTED": ("PROFILE_POTM_QC",),
+    "PSAL_CORRECTED": ("PROFILE_PSAL_QC",),
+}
 POSITION_FLAGS = ("POSITION_QC", "POSITION_SEADATANET_QC")
 FLAG_WORDS = r"\w*flags?|qc|qf|quality|qartod"
 NOT_FLAG_WORDS = "(?:time|juld)(?: seadatanet)? (?:qc|quality|flag)|(?:dm|data mode|executed|tests)$"  # in the name
@@ -87,9 +94,7 @@ def scheme_of(flag: Field, contents: Contents) -> Scheme | None:
     """A flag variable's scheme, by its meanings, else by its name, else by its producer."""
     if "flag_masks" in flag.attrs:
         return None
-    listing = flag.text("flag_meanings")
-    meanings = listing.split(",") if "," in listing else listing.split()
-    codes = _codes(flag)
+    meanings, codes = _meanings(flag), _codes(flag)
     if meanings and len(codes) == len(meanings):
         return _by_meanings(dict(zip(codes, meanings, strict=True)))
     said = words(" ".join([flag.label, *map(flag.text, SCHEME_ATTRIBUTES)]))
@@ -99,6 +104,13 @@ def scheme_of(flag: Field, contents: Contents) -> Scheme | None:
     usual = [SCHEMES[producer.flags] for producer in contents.producers if producer.flags]
     is_clear = len({(scheme.good, scheme.bad) for scheme in usual}) == 1 and "origflag" not in said
     return usual[0] if is_clear else None
+
+
+def _meanings(flag: Field) -> list[str]:
+    listing = flag.attrs.get("flag_meanings")
+    if isinstance(listing, list | tuple | np.ndarray) and np.size(listing) > 1:
+        return [text(meaning) for meaning in listing]
+    return text(listing).split("," if "," in text(listing) else None)
 
 
 def _codes(flag: Field) -> list[float]:

@@ -95,6 +95,8 @@ class Converter:
             cure = (
                 f"using(units={{{quoted(key)}: {quoted(usual)}}})" if key else f".assign_attrs(units={quoted(usual)})"
             )
+            if table == "length" and field.name is not None and units.lookup("pressure", spelling):
+                cure += f", or {using('p', field.name)} if it is a pressure"
             raise InputError(
                 f"{field.label} has the units {quoted(spelling)}, which are not among those of {table} ({known}). "
                 f"Say what they are, as in {cure}."

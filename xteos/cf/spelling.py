@@ -44,8 +44,8 @@ def has_words(pattern: str, phrase: str) -> bool:
 
 def numbers(value: object) -> list[float]:
     """The numbers in an attribute, which may be text such as "0b, 1b"."""
-    if np.asarray(value).dtype.kind in "fiub":
-        return [float(number) for number in np.ravel(np.asarray(value))]
+    if isinstance(value, np.ndarray | np.generic) and value.dtype.kind in "fiub":
+        return [float(number) for number in np.ravel(value)]
     return [float(number) for number in re.findall(NUMBER, text(value))]
 
 

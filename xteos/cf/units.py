@@ -22,7 +22,7 @@ class Unit(NamedTuple):
     offset: float = 0.0
 
 
-GRAMS_PER_KILOGRAM = Unit("g/kg, gram/kilogram")
+GRAMS_PER_KILOGRAM = Unit("g/kg, gram/kilogram, grams salt per kilogram seawater")
 _RADIAN = Unit("radian, rad", 180 / math.pi)
 
 # The first spelling in each table is TEOS-10's.
