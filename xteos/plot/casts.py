@@ -8,7 +8,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 import xarray as xr
 
+from xteos.cf.columns import column_dimension, mid_name
+from xteos.cf.reading import SOURCES_ATTRIBUTE, Reading
 from xteos.errors import InputError
+from xteos.plot.labels import is_pressure
 
 if TYPE_CHECKING:
     from xteos.accessor import Accessor
@@ -18,8 +21,11 @@ Cast = tuple[np.ndarray, np.ndarray]  # pressures from the surface down, and the
 
 def pressure_of(accessor: Accessor, field: xr.DataArray) -> xr.DataArray:
     """The pressure at a field's points."""
-    own = [name for name in ("p_mid", "p") if name in field.coords and field[name].attrs.get("units") == "dbar"]
-    pressure = field[own[0]] if own and not set(field.dims) <= set(accessor._read().dims) else accessor.p()
+    # A result between levels or stations brings its own.
+    own = [
+        each for each in field.coords.values() if SOURCES_ATTRIBUTE in each.attrs and is_pressure(each) and each.dims
+    ]
+    pressure = own[0] if own else accessor.p()
     if not set(pressure.dims) <= set(field.dims):
         raise InputError(
             f"{field.name} is on {field.dims} and pressure on {pressure.dims}, so its points have no pressure. "
@@ -30,18 +36,24 @@ def pressure_of(accessor: Accessor, field: xr.DataArray) -> xr.DataArray:
 
 def level_dim(accessor: Accessor, field: xr.DataArray) -> Hashable:
     """The field's vertical dimension. Raises InputError for data that have no water columns."""
-    dim = accessor._vertical_dim() if hasattr(accessor, "_vertical_dim") else accessor.p().dims[-1]
-    return f"{dim}_mid" if f"{dim}_mid" in field.dims else dim
+    dim = column_dimension(accessor._dataset, accessor._read(), accessor._hints.dim)
+    return mid_name(dim) if mid_name(dim) in field.dims else dim
+
+
+def is_sampled(reading: Reading, dim: Hashable) -> bool:
+    """Whether a vertical dimension is that of a ragged array, or the one between its samples."""
+    return reading.ragged is not None and dim in (reading.ragged.sample_dim, mid_name(reading.ragged.sample_dim))
 
 
 def casts(accessor: Accessor, field: xr.DataArray, dim: Hashable) -> list[Cast]:
     """The valid levels of each column. This loads the field."""
     both = xr.Dataset({"p": pressure_of(accessor, field).variable, "values": field.variable}).compute()
     pressure, values = (each.transpose(..., dim).values for each in xr.broadcast(both["p"], both["values"]))
-    ragged = accessor._read().ragged
-    if ragged and dim == ragged.sample_dim:
-        order = np.argsort(ragged.instance_of_sample, kind="stable")
-        starts = np.searchsorted(ragged.instance_of_sample[order], range(accessor._dataset.sizes[ragged.instance_dim]))
+    reading = accessor._read()
+    if reading.ragged and is_sampled(reading, dim):
+        owners = reading.ragged.instance_of_sample[: field.sizes[dim]]
+        order = np.argsort(owners, kind="stable")
+        starts = np.searchsorted(owners[order], range(accessor._dataset.sizes[reading.ragged.instance_dim]))
         rows = [np.split(each.ravel()[order], starts)[1:] for each in (pressure, values)]
     else:
         rows = [list(each.reshape(np.prod(each.shape[:-1], dtype=int), each.shape[-1])) for each in (pressure, values)]

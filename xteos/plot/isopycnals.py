@@ -50,5 +50,5 @@ def draw_ts_background(ax: Axes) -> None:
     ax.set_xlim(fresh, salty, auto=None)
     ax.set_ylim(cold, warm, auto=None)
     ax.plot(SA, freezing, "--", color="tab:blue", linewidth=1, gid=_MARK, scalex=False, scaley=False)
-    ax.annotate("freezing", (SA[85], freezing[85]), (0, 3), textcoords="offset points", color="tab:blue", gid=_MARK)
+    ax.text(SA[50], freezing[50], "freezing", color="tab:blue", size="small", va="bottom", clip_on=True, gid=_MARK)
     draw_isopycnals(ax, SA, CT, sigma0, np.asarray(levels))

@@ -41,9 +41,13 @@ def add_colorbar(ax: Axes, mappable: Any, field: xr.DataArray) -> None:
     run_down(bar.ax, field)
 
 
+def is_pressure(field: xr.DataArray) -> bool:
+    return field.attrs.get("units") == "dbar"
+
+
 def run_down(ax: Axes, field: xr.DataArray) -> None:
     """Make a vertical axis of pressure or depth increase downwards."""
-    if field.name in ("p", "p_mid", "depth") and not ax.yaxis_inverted():
+    if (is_pressure(field) or field.attrs.get("positive") == "down") and not ax.yaxis_inverted():
         ax.invert_yaxis()
 
 

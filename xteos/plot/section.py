@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 import xarray as xr
 
+from xteos.cf.columns import mid_name
 from xteos.errors import InputError
-from xteos.plot.casts import Cast, casts, level_dim, pressure_of
+from xteos.plot.casts import Cast, casts, is_sampled, level_dim, pressure_of
 from xteos.plot.isopycnals import draw_isopycnals
 from xteos.plot.labels import add_colorbar, name_axes, note_no_data
 
@@ -28,7 +29,7 @@ class Section:
     def __init__(self, accessor: Accessor, field: xr.DataArray) -> None:
         self.field, self.pressure, sigma0 = field, pressure_of(accessor, field), accessor.sigma0()
         along, stations = _along(accessor, field), _along(accessor, sigma0)
-        if along not in (stations, f"{stations}_mid"):
+        if along not in (stations, mid_name(stations)):
             raise InputError(
                 f"{field.name} runs along {along}, but the dataset along {stations}. Select from it first."
             )
@@ -59,9 +60,9 @@ class Section:
 
 def _along(accessor: Accessor, field: xr.DataArray) -> Hashable:
     """The one dimension that is not vertical."""
-    levels, ragged = level_dim(accessor, field), accessor._read().ragged
+    levels, reading = level_dim(accessor, field), accessor._read()
     others = [dim for dim, size in field.sizes.items() if dim != levels and size > 1]
-    others += [ragged.instance_dim] if ragged and levels == ragged.sample_dim else []
+    others += [reading.ragged.instance_dim] if reading.ragged and is_sampled(reading, levels) else []
     if not others or levels not in field.dims:
         raise InputError(f"A section needs several water columns, but {field.name} is on {dict(field.sizes)}.")
     if len(others) > 1:

@@ -1,0 +1,35 @@
+site_name: xteos
+site_description: TEOS-10 seawater thermodynamics for xarray
+strict: true
+theme:
+  name: readthedocs
+  highlightjs: true
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn
+markdown_extensions:
+  - admonition
+  - toc:
+      permalink: true
+nav:
+  - index.md
+  - getting-started.md
+  - Guides:
+      - accessor.md
+      - reading.md
+      - models.md
+      - columns.md
+      - plots.md
+      - command-line.md
+      - cluster.md
+      - from-gsw.md
+  - Reference:
+      - reference.md
+      - accuracy.md
+      - performance.md
+      - limits.md
+  - Project:
+      - credits.md
+      - contributing.md
