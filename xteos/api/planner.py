@@ -154,9 +154,10 @@ class Plan:
         inputs = interface(function).inputs
         self.uses_atlas |= "lon" in inputs
         arguments = [
-            self._latitude() if q.role == "lat" else self.value(q.role) if q.role else 0.0 for q in inputs.values()
+            self.latitude() if q.role == "lat" else self.value(q.role) if q.role else 0.0 for q in inputs.values()
         ]
-        label = f"{role} (derived from {self._chains[next(r for r in self._chains if KIND_OF_ROLE[r] == KIND_OF_ROLE[role])][0]})"
+        source = self.reading.sources.get(KIND_OF_ROLE[role])
+        label = f"{role} (derived from {source and source.label})"
         return Call(keep, screened(call(function, arguments, eos=DEFAULT_EOS)[0], ROLES[role], label))
 
     def _has_position(self) -> bool:
@@ -172,7 +173,8 @@ class Plan:
         values = self.value(origin)
         return origin, call("SP_from_SR", [values])[0] if role == "SP" else values
 
-    def _latitude(self) -> Expression:
+    def latitude(self) -> Expression:
+        """Latitude between depth and pressure, where one can be assumed."""
         if self.offers("lat"):
             return self.value("lat")
         self._assumptions.append(

@@ -41,7 +41,8 @@ class Body:
         """Compute the roots, placing what only a branch needs inside that branch."""
         given = self._values.keys() | self._loads.keys()
         self._needed = [n for n in self._graph.reachable(roots, given.__contains__) if n not in self._values]
-        self._scopes = scopes = dict.fromkeys(roots, ())
+        scopes = self._scopes
+        scopes.update(dict.fromkeys(roots, ()))
         for number in reversed([n for n in self._needed if n not in given]):
             operation, arguments, branch = self._graph.nodes[number]
             if operation == "rarely":

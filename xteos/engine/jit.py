@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import hashlib
+import itertools
 import os
 import platform
 import sys
@@ -12,7 +13,8 @@ from functools import cache
 from typing import Any
 
 import llvmlite.binding as llvm
-from numba.core import codegen, config
+from numba.core import codegen
+from numba.core import config as numba_config
 from numba.core.compiler_lock import global_compiler_lock
 
 from xteos.engine import cache as disk
@@ -21,17 +23,22 @@ from xteos.engine.loops import FUNCTION_NAME
 # ctypes releases the GIL while such a function runs.
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_void_p)
 
+config: Any = numba_config  # its attributes are made at run time
 codegen.initialize_llvm()
 _TRIPLE = llvm.get_process_triple()
+# The small code model reaches each coefficient in one instruction instead of two, which keeps long loops in the
+# processor's decoded cache. It needs JITLink, which places code and constants together.
+_IS_COMPACT = (sys.platform, platform.machine()) == ("linux", "x86_64")
 _TARGET: dict[str, Any] = {
     "cpu": llvm.get_host_cpu_name() if config.CPU_NAME is None else config.CPU_NAME,
     "features": codegen.get_host_cpu_features() if config.CPU_FEATURES is None else config.CPU_FEATURES,
     "opt": 3,
+    "codemodel": "small" if _IS_COMPACT else "jitdefault",
+    "reloc": "pic" if _IS_COMPACT else "default",
     "jit": True,
 }
-if (sys.platform, platform.machine()) == ("linux", "x86_64"):
-    # Reaches each coefficient in one instruction instead of two.
-    _TARGET |= {"reloc": "pic", "codemodel": "small"}
+_LINKER = llvm.create_lljit_compiler(use_jit_link=_IS_COMPACT)
+_library_numbers = itertools.count()
 
 # The doubles in a vector register.
 LANES = 8 if "+avx512f" in _TARGET["features"] else 4 if "+avx" in _TARGET["features"] else 2
@@ -53,27 +60,17 @@ def machine_code(text: str) -> Callable[..., None]:
     if code is None:
         code = _compile(text)
         disk.save(key, code)
-    # llvmlite's memory manager keeps the code and its constants together, as the small code model needs.
-    engine = llvm.create_mcjit_compiler(_module(""), _machine(), use_lmm=True)
-    engine.add_object_file(llvm.ObjectFileRef.from_data(code))
-    engine.finalize_object()
-    function: Any = _SIGNATURE(engine.get_function_address(FUNCTION_NAME))
-    function.engine = engine  # owns the code
+    builder = llvm.JITLibraryBuilder().add_object_img(code).add_current_process().export_symbol(FUNCTION_NAME)
+    library = builder.link(_LINKER, f"xteos-{next(_library_numbers)}")
+    function: Any = _SIGNATURE(library[FUNCTION_NAME])
+    function.library = library  # owns the code
     return function
 
 
 def _compile(text: str) -> bytes:
     # No optimisation passes: the graph has nothing left to share, and their reordering spills registers.
-    module = _module(text)
-    module.verify()
-    return _machine().emit_object(module)
-
-
-def _module(text: str) -> Any:
+    machine = llvm.Target.from_triple(_TRIPLE).create_target_machine(**_TARGET)
     module = llvm.parse_assembly(text)
-    module.triple, module.data_layout = _TRIPLE, str(_machine().target_data)
-    return module
-
-
-def _machine() -> Any:
-    return llvm.Target.from_triple(_TRIPLE).create_target_machine(**_TARGET)
+    module.triple, module.data_layout = _TRIPLE, str(machine.target_data)
+    module.verify()
+    return machine.emit_object(module)

@@ -20,6 +20,7 @@ from xteos.engine.tracing import Graph
 
 OUTER_AXES = 3
 FUNCTION_NAME = "xteos_loop"
+_ATTRIBUTES = 'nounwind alignstack(64) "stackrealign" "prefer-vector-width"="512"'
 _INTERLEAVED = 3  # registers worked on in turn: fewer leave the processor waiting, and more spill
 _CACHE_LINE, _PREFETCH_AHEAD = 64, 1024  # bytes
 
@@ -63,7 +64,7 @@ def write_loop(staged: Staged, stage: Stage, dtypes: Sequence[np.dtype], lanes: 
     run.store(results, rows[len(reads) :])
     for counter in reversed(counters):
         counter.close()
-    header = f'define void @{FUNCTION_NAME}(ptr %layout, ptr %tables, ptr %report) "prefer-vector-width"="512" {{'
+    header = f"define void @{FUNCTION_NAME}(ptr %layout, ptr %tables, ptr %report) {_ATTRIBUTES} {{"
     return "\n".join([*listing.declarations, header, "entry:", *listing.lines, "  ret void", "}"]), listing
 
 
