@@ -71,6 +71,13 @@ def test_kept_inputs_read_as_before_and_argo_keeps_its_position(run, output):
     assert "CYCLE_NUMBER" not in written
 
 
+def test_a_position_on_a_dimension_of_its_own_is_kept(run):
+    cast = xteos.tutorial.open_dataset("ctd").isel(station=0, drop=True)
+    cast.assign_coords(latitude=[40.0], longitude=[-70.0]).to_netcdf("cast.nc")
+    run("compute cast.nc -q rho -o out.nc")
+    assert xr.load_dataset("out.nc").latitude.values.tolist() == [40]
+
+
 def test_qc_off_keeps_flagged_values(run):
     argo = xteos.tutorial.open_dataset("argo")
     argo.to_netcdf("argo.nc")

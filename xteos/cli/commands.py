@@ -14,6 +14,7 @@ import xarray as xr
 from xteos.accessor import Accessor
 from xteos.api.calls import DEFAULT_EOS, suggestion
 from xteos.api.naming import check_known
+from xteos.cf.reading import SOURCES_ATTRIBUTE
 from xteos.cli.combining import opened
 from xteos.cli.contents import contents
 from xteos.cli.destination import check_destination, staged, wants_zarr
@@ -136,7 +137,8 @@ def compute(
                     write_on_cluster(results, draft, wants_zarr(output), scheduler)
                 else:
                     write_locally(results, draft, wants_zarr(output))
-        say(f"Wrote {', '.join(map(str, results.data_vars))} to {output}")
+        names = (str(name) for name, each in results.data_vars.items() if SOURCES_ATTRIBUTE in each.attrs)
+        say(f"Wrote {', '.join(names)} to {output}")
 
 
 def _accessor(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable, str], qc: Any) -> Accessor:

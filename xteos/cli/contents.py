@@ -32,8 +32,8 @@ def contents(accessor: Accessor, quantities: Sequence[str], eos: str, dtype: str
     for name in results:
         _attach(whole.variables[name], {place: whole.variables[place] for place in places})
     inputs = [name for name in source.variables if keep_inputs and any(_fed(name, whole[r]) for r in results)]
-    kept = _with_companions(whole, [*results, *inputs])
-    chosen = whole.set_coords(places).drop_vars([name for name in whole.variables if name not in kept])
+    kept = _with_companions(whole, [*results, *places, *inputs])
+    chosen = whole.drop_vars([name for name in whole.variables if name not in kept])
     in_use = {*chosen.variables, *chosen.dims}
     return chosen.rename_vars({alias: name for alias, name in taken.items() if name not in in_use})
 
@@ -55,17 +55,17 @@ def _fed(name: Hashable, result: xr.DataArray) -> bool:
 
 
 def _places(accessor: Accessor) -> list[Hashable]:
-    """The position and the time, where the input holds them as plain variables, as Argo's files do."""
+    """The position and the time, which a file need not hold as coordinates of its tracers."""
     positions = [source.label for kind, source in accessor._read().sources.items() if kind in ("lon", "lat")]
     dataset = accessor._dataset
     times = [name for name, variable in dataset.variables.items() if variable.attrs.get("standard_name") == "time"]
     places = positions + ([] if dataset.coords.keys() & times else times[:1])
-    return [name for name in places if name in dataset.data_vars and " " not in str(name)]
+    return [name for name in places if name in dataset.variables and " " not in str(name)]
 
 
 def _attach(result: xr.Variable, places: dict[Hashable, xr.Variable]) -> None:
-    fitting = [str(name) for name, place in places.items() if set(place.dims) <= set(result.dims)]
-    result.encoding["coordinates"] = " ".join([*pointed_at(result, "coordinates"), *fitting]) or None
+    fitting = [str(name) for name, place in places.items() if set(place.dims) <= set(result.dims) - {name}]
+    result.encoding["coordinates"] = " ".join(dict.fromkeys([*pointed_at(result, "coordinates"), *fitting])) or None
 
 
 def _with_companions(dataset: xr.Dataset, names: Iterable[Hashable]) -> set[Hashable]:

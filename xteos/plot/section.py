@@ -63,8 +63,10 @@ def _along(accessor: Accessor, field: xr.DataArray) -> Hashable:
     levels, reading = level_dim(accessor, field), accessor._read()
     others = [dim for dim, size in field.sizes.items() if dim != levels and size > 1]
     others += [reading.ragged.instance_dim] if reading.ragged and is_sampled(reading, levels) else []
-    if not others or levels not in field.dims:
-        raise InputError(f"A section needs several water columns, but {field.name} is on {dict(field.sizes)}.")
+    if not others or field.sizes.get(levels, 0) < 2:
+        raise InputError(
+            f"A section needs several water columns of several levels, but {field.name} is on {dict(field.sizes)}."
+        )
     if len(others) > 1:
         selection = ", ".join(f"{dim}=0" for dim in others[:-1])
         raise InputError(
