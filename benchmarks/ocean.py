@@ -38,14 +38,14 @@ def labelled(so: Any, thetao: Any) -> xr.Dataset:
     return xr.Dataset(tracers, coordinates(times, rows, columns))
 
 
-def grid(times: int = 4, rows: int = 180, columns: int = 360, seed: int = 0) -> xr.Dataset:
+def grid(times: int = 4, rows: int = 180, columns: int = 360) -> xr.Dataset:
     """A global float32 ocean, of which a fifth is NaN land."""
     axes = coordinates(times, rows, columns)
     depth, lat, lon = axes["depth"].values[:, None, None], axes["lat"].values[:, None], axes["lon"].values
     from_land = np.min([np.hypot((lon - x) / a, (lat - y) / b) for x, y, a, b in _CONTINENTS], axis=0)
     from_land += 0.15 * np.sin(np.radians(17 * lon + 9 * lat)) * np.cos(np.radians(23 * lat))
     land = np.where(from_land < np.quantile(from_land, 0.2), np.nan, 0)
-    noise = np.random.default_rng(seed).standard_normal((2, times, LEVELS, rows, columns), "float32")
+    noise = np.random.default_rng(0).standard_normal((2, times, LEVELS, rows, columns), "float32")
     so, thetao = (mean + land for mean in _climate(depth, lat, lon))
     return labelled(so.astype("float32") + 0.01 * noise[0], thetao.astype("float32") + 0.05 * noise[1])
 

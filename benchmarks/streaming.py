@@ -7,7 +7,7 @@ import re
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -43,7 +43,7 @@ def tables() -> Iterator[str]:
         time, memory = large.seconds / small.seconds, large.peak / small.peak
         growth = f"{time:.1f} ({at_most(time, _TIME_TARGET)})", f"{memory:.2f} ({at_most(memory, _MEMORY_TARGET)})"
         rows += [(name, *_cells(small, _DAYS), "", ""), (name, *_cells(large, _GROWTH * _DAYS), *growth)]
-    chunk = _day(0).isel(lat=slice(_CHUNKS["lat"]))
+    chunk = _first_day().isel(lat=slice(_CHUNKS["lat"]))
     (computing,) = best_times(on_threads(1, chunk.teos10.rho), rounds=5)
     yield table(
         "Streaming",
@@ -61,9 +61,16 @@ def _cells(run: Run, days: int) -> tuple[str, ...]:
     return f"{days * _DAY_BYTES / 2**30:.2f} GiB", duration(run.seconds), f"{run.peak / 2**20:.0f} MiB"
 
 
+@cache
+def _first_day() -> xr.Dataset:
+    return ocean.grid(1, _ROWS, _COLUMNS)
+
+
 def _day(day: int) -> xr.Dataset:
-    field = ocean.grid(1, _ROWS, _COLUMNS, seed=day)
-    return field.assign_coords(time=field.time + np.timedelta64(day, "D"))
+    """Each day differs from the others, so that a misplaced chunk shows."""
+    first = _first_day()
+    later = first.copy(data={name: tracer.values + np.float32(day / 1000) for name, tracer in first.items()})
+    return later.assign_coords(time=first.time + np.timedelta64(day, "D"))
 
 
 def _write_zarr(folder: Path, day: int) -> None:
@@ -94,8 +101,7 @@ def _stream(read: Callable[[], xr.Dataset]) -> Run:
                 raise SystemExit("a worker died while streaming")
             peak = max(client.run(_peak_resident_bytes).values())
         with read() as source, xr.open_zarr(target, consolidated=False) as written:
-            # Points of every chunk.
-            some = {"depth": slice(None, None, 7), "lat": slice(None, None, 7), "lon": slice(None, None, 7)}
+            some = {"lat": slice(_CHUNKS["lat"] - 2, _CHUNKS["lat"] + 2)}  # rows of every chunk
             expected = ocean.gsw_density(source.isel(some))
             check("streaming", written.rho.isel(some), expected, tolerance=ocean.DENSITY_TOLERANCE)
     return Run(seconds, peak)

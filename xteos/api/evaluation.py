@@ -10,7 +10,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.engine.expression import Expression, leaves
-from xteos.engine.lazy import run_any
+from xteos.engine.lazy import from_memory, is_broadcast, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import flatten
 
@@ -41,7 +41,7 @@ def _one_pass(
     program, inputs = flatten(expressions)
     variables = [leaf if isinstance(leaf, xr.Variable) else xr.Variable((), leaf) for leaf in inputs]
     if chunks:
-        variables = [_lazy(variable, chunks) for variable in variables]
+        variables = [in_chunks(variable, chunks) for variable in variables]
     sizes = {dim: size for variable in variables for dim, size in variable.sizes.items()}
     order = [dim for dim in dict.fromkeys([*dims, *sizes]) if dim in sizes]
     # apply_ufunc orders dimensions as it first meets them, so an empty stand-in goes first.
@@ -58,9 +58,12 @@ def _one_pass(
     return [outputs] if len(expressions) == 1 else list(outputs)
 
 
-def _lazy(variable: xr.Variable, chunks: Mapping[Any, Any]) -> xr.Variable:
+def in_chunks(variable: xr.Variable, chunks: Mapping[Any, Any]) -> xr.Variable:
+    """A variable as dask's, whole along the dimensions that `chunks` leaves out. Nothing is read from its file."""
     if variable.chunks is not None or not variable.dims:
         return variable
-    if isinstance(variable, xr.IndexVariable):
-        variable = xr.Variable(variable.dims, variable.values)
-    return variable.chunk({dim: chunks.get(dim, -1) for dim in variable.dims})
+    cuts = {dim: chunks.get(dim, -1) for dim in variable.dims}
+    # Only `_data` shows what a variable holds without loading it.
+    if isinstance(variable, xr.IndexVariable) or is_broadcast(variable._data):
+        return xr.Variable(variable.dims, from_memory(variable.values, tuple(cuts.values())))
+    return variable.chunk(cuts)

@@ -62,6 +62,23 @@ def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: O
     return [joint.map_blocks(operator.getitem, position, meta=meta) for position in range(len(program.outputs))]
 
 
+def is_broadcast(values: Any) -> bool:
+    """Whether this is a view that repeats its values, and so may be far larger than the memory."""
+    return type(values) is np.ndarray and values.size > 1 and 0 in np.squeeze(values).strides
+
+
+def from_memory(values: Any, chunks: Any) -> Any:
+    """An array in memory as dask's. What a broadcast view repeats is hashed once, and travels once."""
+    import dask.array as da
+
+    if not is_broadcast(values):
+        return da.from_array(values, chunks, asarray=False)
+    chunks = da.core.normalize_chunks(chunks, values.shape)
+    narrow = tuple(cuts if stride else (1,) for cuts, stride in zip(chunks, values.strides, strict=True))
+    distinct = values[tuple(slice(sum(cuts)) for cuts in narrow)]
+    return da.broadcast_to(da.from_array(distinct, narrow), values.shape, chunks)
+
+
 def _chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
     import dask.array as da
 
@@ -79,6 +96,6 @@ def _chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
         cuts = tuple(chunks.get(axis, (size,)) if size == shape[axis] else (1,) for axis, size in sizes)
         if is_lazy(values):
             return values.rechunk(cuts)
-        return da.from_array(values, cuts, asarray=False) if cuts else values
+        return from_memory(values, cuts) if cuts else values
 
     return [*map(chunked, inputs)]
