@@ -12,7 +12,7 @@ from xteos.engine.limits import Limits
 _TEMPERATURES: tuple[Literal["on_scale", "difference"], ...] = ("on_scale", "difference")
 
 P_REF = ARGUMENTS["p_ref"]
-P_I = pressure("p_i", "sea pressure to interpolate to")
+P_I = replace(P, name="p_i", role=None)
 DELTA_P = Quantity("delta_p", "layer thickness in pressure", P.units, limits=replace(P.limits, what="a layer", low=0))
 THICKNESS = Quantity("thickness", "cell thickness", "m", limits=replace(DEPTH.limits, what="a cell", low=0))
 OPEN_FRACTION = Quantity("open_fraction", "open fraction of the cell", "1", limits=Limits("an open fraction", 0, 10))
@@ -21,8 +21,9 @@ BOTTOM = replace(DEPTH, name="bottom", role=None)
 REFERENCE_DEPTH = replace(DEPTH, name="reference_depth", role=None)
 
 P_MID = replace(P, name="p_mid", long_name="sea pressure between levels")
-P_LAYER = replace(P, name="p_layer", long_name="sea pressure at the middle of the layer")
-P_PAIR = replace(P, name="p_pair", long_name="sea pressure at which two stations are compared")
+# These lie on the tracers' levels. With a standard name they could be read back as the water's own pressure.
+P_LAYER = pressure("p_layer", "sea pressure at the middle of the layer")
+P_PAIR = pressure("p_pair", "sea pressure at which two stations are compared")
 MID_LON = replace(LON, name="mid_lon", long_name="longitude between stations")
 MID_LAT = replace(LAT, name="mid_lat", long_name="latitude between stations")
 _ANOMALY = Limits("a density anomaly", -50, 150, "kg m-3", ((950, 1150, "a density, not less 1000 kg m-3"),))

@@ -47,14 +47,14 @@ def vertical_dimension(
     """Choose among the dimensions `spanned` by the vertical coordinate. The position varies along those `moving`."""
     if not spanned:
         raise InputError(
-            f"There is no water column, as {label} has one value. Keep the vertical dimension when selecting, or name "
-            "the coordinate that varies along it."
+            f"There is no water column, as the vertical coordinate ({label}) has one value. Keep the vertical "
+            "dimension when selecting, or name the coordinate that varies along it."
         )
     if given is not None:
         if given not in list(spanned):
             raise InputError(f"dim={quoted(given)} is not a dimension of {label}: choose from {listed(spanned)}.")
         return given
-    declared = [dim for dim in spanned if contents.is_vertical(dim)]
+    declared = [dim for dim in spanned if contents.is_vertical(dim) or dim == label]
     if len(declared) == 1:
         return declared[0]
     if len(spanned) > 1:
@@ -66,7 +66,8 @@ def vertical_dimension(
         raise _no_columns(f"{label} varies only along {dim}, which is time", dim)
     if dim in moving:
         raise _no_columns(f"{label} varies only along {dim}, and so does the position", dim)
-    if _feature_type(contents) in _WITHOUT_COLUMNS:
+    # Where time has a dimension of its own, this one may be a mooring's instruments.
+    if _feature_type(contents) in _WITHOUT_COLUMNS and not any(map(contents.is_time, contents.sizes)):
         raise _no_columns(f"the featureType is {text(contents.attrs['featuretype'])}", dim)
     return dim
 
@@ -92,6 +93,13 @@ def section_dimension(moving: Collection[Hashable], given: Hashable | None, keyw
 
 def mid_name(dim: Hashable) -> str:
     return f"{dim}_mid"
+
+
+def without_blanks(result: xr.DataArray) -> xr.DataArray:
+    """Remove the attributes that say nothing: no units, and no limit."""
+    blank = {"units": "", "max_gap": np.inf}
+    result.attrs = {key: value for key, value in result.attrs.items() if key not in blank or value != blank[key]}
+    return result
 
 
 def frame_without(frame: xr.Dataset, *names: Hashable) -> xr.Dataset:

@@ -13,7 +13,14 @@ import xarray as xr
 from xteos.api.calls import screened
 from xteos.api.containers import check_shapes, rewrapped, unwrapped
 from xteos.catalog.records import Quantity
-from xteos.cf.columns import frame_between, frame_without, mid_name, section_dimension, vertical_dimension
+from xteos.cf.columns import (
+    frame_between,
+    frame_without,
+    mid_name,
+    section_dimension,
+    vertical_dimension,
+    without_blanks,
+)
 from xteos.cf.fields import Contents
 from xteos.cf.labels import labelled
 from xteos.columns.named import renamed
@@ -103,7 +110,7 @@ class Arguments:
                 shaped[name] = np.broadcast_to(False, [values.sizes.get(each, 1) for each in self.dims])
             elif values.ndim > ndim:
                 raise InputError(f"{name} has no dimension names to match with {tuple(self.dims)}: make it a DataArray")
-            elif name in per_column and values.ndim == ndim - 1:
+            elif name in per_column and 0 < values.ndim == ndim - 1:
                 shaped[name] = values[(slice(None),) * axis + (None,)]
             else:
                 shaped[name] = values[(None,) * (ndim - values.ndim)] if values.ndim else values
@@ -176,7 +183,7 @@ class Arguments:
         comment, arrays = f"{in_words(self.function, record)}.", []
         for output, quantity in zip(outputs, quantities, strict=True):
             output = output if dim is None else renamed(output, self.dim, dim)
-            arrays.append(labelled(output, quantity, self._frame, comment, self._sources, record))
+            arrays.append(without_blanks(labelled(output, quantity, self._frame, comment, self._sources, record)))
         return arrays if self._is_labelled else [array.variable for array in arrays]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from xteos.columns.interpolation import FEWEST_FOR_MRST, pchip_slopes
+from xteos.columns.interpolation import FEWEST_FOR_MRST, STENCIL, pchip_slopes
 from xteos.columns.jobs import Kernels
 from xteos.columns.layers import cell_edges
 from xteos.columns.levels import Levels, locate, padded, pick, runs_upward, snapped, top_down
@@ -31,39 +31,34 @@ class Casts:
 
 
 class _Integral:
-    """∫ δ dP down each cast, which gains a level at `p_ref` if it starts below that."""
+    """∫ δ dP down each cast. It has one more level on top: at `p_ref` if that lies above the first, and else NaN."""
 
     def __init__(self, kernels: Kernels, casts: Casts, p_ref: np.ndarray, interp_method: str, eos: str) -> None:
-        self._kernels, self._eos, self._is_extended = kernels, eos, p_ref < casts.p[:1]
-        self._p = p = self._extended(casts.p, p_ref)
-        self._ends = []
-        for tracer in (self._extended(casts.SA, casts.SA[:1]), self._extended(casts.CT, casts.CT[:1])):
-            if interp_method == "pchip":
-                slopes = pchip_slopes(kernels, p, tracer)
-                self._ends += [tracer[:-1], tracer[1:], slopes[:-1], slopes[1:]]
-            else:
-                self._ends += [tracer[:-1], tracer[1:], *[np.diff(tracer, axis=0) / np.diff(p, axis=0)] * 2]
-        self._total = np.zeros(p.shape)
-        np.cumsum(kernels(anomaly_integral, p[:-1], p[1:], p[1:], *self._ends, eos=eos), axis=0, out=self._total[1:])
-
-    def _extended(self, packed: np.ndarray, first: np.ndarray) -> np.ndarray:
-        extended = padded(packed, 0, 1)
-        return (
-            np.where(self._is_extended, np.vstack([first, packed]), extended) if self._is_extended.any() else extended
-        )
-
-    def to_levels(self) -> np.ndarray:
-        return np.where(self._is_extended, self._total[1:], self._total[:-1])
+        self._kernels, self._eos, self._casts, self._is_extended = kernels, eos, casts, p_ref < casts.p[:1]
+        extended = [padded(values, STENCIL + 1, STENCIL) for values in (casts.p, casts.SA, casts.CT)]
+        for values, first in zip(extended, (p_ref, casts.SA[:1], casts.CT[:1]), strict=True):
+            values[STENCIL] = np.where(self._is_extended, first, np.nan)
+        p, *tracers = (values[STENCIL:-STENCIL] for values in extended)
+        if interp_method == "pchip":
+            slopes = [(each[:-1], each[1:]) for each in pchip_slopes(kernels, *extended)]
+        else:
+            slopes = [(secant, secant) for secant in (np.diff(each, axis=0) / np.diff(p, axis=0) for each in tracers)]
+        self._p = p
+        self._ends = [end for each, pair in zip(tracers, slopes, strict=True) for end in (each[:-1], each[1:], *pair)]
+        parts = kernels(anomaly_integral, p[:-1], p[1:], p[1:], *self._ends, eos=eos)
+        parts[:1] = np.where(self._is_extended, parts[:1], 0 * casts.p[:1])
+        self.to_levels = np.cumsum(parts, axis=0, out=parts)
 
     def to(self, p: np.ndarray) -> np.ndarray:
-        level = locate(self._p, p)
-        start, total = pick(self._p, level), np.where(np.isnan(p), np.nan, pick(self._total, level))
+        level = np.maximum(locate(self._casts.p, p) + 1, ~self._is_extended)
+        start = pick(self._p, level)
+        total = np.where(level > 0, pick(self.to_levels, level - 1), 0.0) + 0 * p
         if np.any(p > start):
             ends = [pick(values, level) for values in self._ends]
             rest = self._kernels(anomaly_integral, start, pick(self._p, level + 1), p, *ends, eos=self._eos)
             total = np.where(p > start, total + rest, total)
         if np.any(p < start):
-            above = self._kernels(layer_integral, self._ends[0][:1], self._ends[4][:1], start, p, eos=self._eos)
+            above = self._kernels(layer_integral, self._casts.SA[:1], self._casts.CT[:1], start, p, eos=self._eos)
             total = np.where(p < start, above, total)
         return total
 
@@ -89,7 +84,7 @@ def dynamic_height(
         height = _by_gsw(casts, p_ref, max_dp)
     else:
         integral = _Integral(kernels, casts, p_ref, interp_method, eos)
-        height = integral.to(p_ref) - integral.to_levels()
+        height = integral.to(p_ref) - integral.to_levels
     return [casts.levels.stored(height / MEAN_GRAVITY if steric else height)]
 
 

@@ -8,16 +8,19 @@ import numpy as np
 
 from xteos.columns.jobs import Kernels
 from xteos.columns.levels import Levels, bracket, padded, pick, snapped
+from xteos.engine.expression import Call
 from xteos.kernels.column_integrals import cubic, pchip_slope
 
+STENCIL = 2  # the levels on each side that a slope may depend on
 FEWEST_FOR_MRST = 4
 _MRST_DECIMALS = 3  # gsw rounds pressures to this many, and returns nonsense if two then coincide
 
 
-def pchip_slopes(kernels: Kernels, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-    """The slope at each packed level."""
-    extended = padded(x, 2, 2), padded(y, 2, 2)
-    return kernels(pchip_slope, *(values[shift : shift + len(x)] for values in extended for shift in range(5)))
+def pchip_slopes(kernels: Kernels, x: np.ndarray, *tracers: np.ndarray) -> list[np.ndarray]:
+    """Each tracer's slope at the packed levels. The arrays have STENCIL rows of NaN above and below those."""
+    levels = len(x) - 2 * STENCIL
+    xs, *others = ([values[shift : shift + levels] for shift in range(2 * STENCIL + 1)] for values in (x, *tracers))
+    return kernels.evaluate([Call(pchip_slope, *xs, *ys) for ys in others])
 
 
 def _reached(targets: np.ndarray | Sequence[float], x: np.ndarray, max_gap: float) -> np.ndarray:
@@ -40,7 +43,7 @@ def pchip(
     x, y = levels.p, levels.packed(y)
     targets = _reached(xi, x, max_gap)
     level, fraction = bracket(x, np.minimum(targets, levels.deepest(x)) if plain else snapped(targets, x))
-    slopes = pchip_slopes(kernels, x, y)
+    (slopes,) = pchip_slopes(kernels, *(padded(values, STENCIL, STENCIL) for values in (x, y)))
     ends = [pick(values, level + step) for values in (y, slopes) for step in (0, 1)]
     return [np.where(fraction == 0, ends[0], kernels(cubic, fraction, pick(x, level + 1) - pick(x, level), *ends))]
 

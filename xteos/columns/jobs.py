@@ -27,7 +27,7 @@ Calculation: TypeAlias = Callable[..., Sequence[np.ndarray]]
 Extent: TypeAlias = Literal["levels", "between"] | int  # how many values an output has in each column
 
 FLOAT64 = np.dtype("float64")
-GROUP_POINTS = 2**16  # so that a calculation's temporaries stay in cache
+GROUP_POINTS = 2**17  # few enough to keep the temporaries in cache, and enough to make Python's share small
 
 
 class Kernels(NamedTuple):
@@ -85,16 +85,17 @@ class Job:
     def __call__(self, levels: int, *arrays: Any) -> tuple[np.ndarray, ...]:
         inputs, lengths = self.inputs(arrays), self.work.lengths(levels)
         shape = np.broadcast_shapes(*(values.shape[1:] for values in inputs.values()))
-        results = tuple(np.full((length, *shape), np.nan, self.work.dtype) for length in lengths)
         if not levels or 0 in shape:
-            return results
+            return tuple(np.full((length, *shape), np.nan, self.work.dtype) for length in lengths)
+        results = tuple(np.empty((length, *shape), self.work.dtype) for length in lengths)
 
         def fill(block: tuple[slice, ...]) -> None:
             targets = [result[:, *block] for result in results]
             group = {}
             for name, values in inputs.items():
                 part = np.broadcast_to(values, (len(values), *shape))[:, *block]
-                group[name] = np.ascontiguousarray(part).reshape(len(part), math.prod(part.shape[1:]))
+                rows = part.reshape(len(part), math.prod(part.shape[1:]))
+                group[name] = rows if rows.strides[1] == rows.itemsize else np.ascontiguousarray(rows)
             for target, values in zip(targets, self.calculate(group), strict=True):
                 target[...] = values.reshape(target.shape)
 
@@ -161,25 +162,23 @@ def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> li
     from dask.base import tokenize
 
     axes = tuple(range(len(shape) + 1))
-    arguments = [part for a in whole_columns(arrays) for part in (a, axes if is_lazy(a) else None)]
+    arrays, cuts = _whole_columns(arrays, shape)
+    arguments = [part for a in arrays for part in (a, axes if is_lazy(a) else None)]
     meta = np.empty((0,) * len(axes), work.dtype)
     name = f"teos10-{work.calculation.__name__}-{tokenize(job, levels, *arguments)}"
-    # Inputs may differ in their number of levels, which dask would not align, so `whole_columns` has aligned the rest.
+    # Inputs may differ in their number of levels, which dask would not align, so the rest is aligned here.
     joint = da.blockwise(job, axes, levels, None, *arguments, name=name, meta=meta, align_arrays=False)
     return [
-        joint.map_blocks(operator.getitem, position, chunks=((length,), *joint.chunks[1:]), meta=meta)
+        joint.map_blocks(operator.getitem, position, chunks=((length,), *cuts), meta=meta)
         for position, length in enumerate(work.lengths(levels))
     ]
 
 
-def whole_columns(arrays: Sequence[Any]) -> list[Any]:
-    """The arrays, chunked alike if any is lazy: whole along the first axis, and about as large as before."""
-    lazy = sorted(filter(is_lazy, arrays), key=lambda array: -array.size)
-    if not lazy:
-        return list(arrays)
+def _whole_columns(arrays: Sequence[Any], shape: tuple[int, ...]) -> tuple[list[Any], list[tuple[int, ...]]]:
+    """The arrays, whole along the first axis in chunks about as large as before; and their chunks along the others."""
     import dask.array as da
 
-    shape = np.broadcast_shapes(*(array.shape[1:] for array in arrays))
+    lazy = sorted(filter(is_lazy, arrays), key=lambda array: -array.size)
     excess = len(lazy[0]) / max(*lazy[0].chunks[0], 1)
     cuts = []
     for axis, size in enumerate(shape, 1):
@@ -193,7 +192,7 @@ def whole_columns(arrays: Sequence[Any]) -> list[Any]:
             return array.rechunk(chunks)
         return array if array.size == 1 else da.from_array(array, chunks, asarray=False)
 
-    return [*map(chunked, arrays)]
+    return [*map(chunked, arrays)], cuts
 
 
 def _narrowed(cuts: tuple[int, ...], factor: float) -> tuple[int, ...]:

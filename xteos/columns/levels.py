@@ -33,9 +33,10 @@ class Levels:
             kept = self._pack(np.where(known, p, np.nan))
             if warns and np.count_nonzero(kept) < np.count_nonzero(known):
                 warn("Levels repeat or reverse along the axis, so those that do not pass the ones above are left out.")
-        count = kept.sum(axis=0, keepdims=True)
+        count = _count(kept)
         self.count = np.where(count >= fewest, count, 0)
-        self._kept = np.arange(len(kept))[:, None] < self.count
+        self._kept = np.arange(len(kept), dtype=np.int32)[:, None] < self.count
+        self._keeps_all = self._kept.all()
         self.p = self.packed(p)
 
     def _pack(self, p: np.ndarray) -> np.ndarray:
@@ -50,7 +51,7 @@ class Levels:
     def packed(self, stored: np.ndarray) -> np.ndarray:
         stored = np.broadcast_to(stored, self._kept.shape)
         moved = stored[self._origin] if isinstance(self._origin, slice) else pick(stored, self._origin)
-        return np.where(self._kept, moved, np.nan)
+        return moved if self._keeps_all else np.where(self._kept, moved, np.nan)
 
     def stored(self, packed: np.ndarray) -> np.ndarray:
         """Values at the packed levels, back where those levels are stored."""
@@ -84,14 +85,14 @@ def top_down(values: np.ndarray, upward: np.ndarray) -> np.ndarray:
 
 
 def padded(values: np.ndarray, above: int, below: int) -> np.ndarray:
-    result = np.full((above + len(values) + below, values.shape[1]), np.nan)
-    result[above : above + len(values)] = values
-    return result
+    return np.concatenate(
+        [np.full((above, values.shape[1]), np.nan), values, np.full((below, values.shape[1]), np.nan)]
+    )
 
 
 def pick(values: np.ndarray, level: np.ndarray) -> np.ndarray:
     """Each column's values at its own levels. A level beyond an end is that end."""
-    return np.take_along_axis(values, np.clip(level, 0, len(values) - 1), axis=0)
+    return values[np.minimum(np.maximum(level, 0), len(values) - 1), np.arange(values.shape[1])]
 
 
 def first_true(condition: np.ndarray) -> np.ndarray:
@@ -99,8 +100,14 @@ def first_true(condition: np.ndarray) -> np.ndarray:
     return condition.argmax(axis=0, keepdims=True)
 
 
+def _count(condition: np.ndarray) -> np.ndarray:
+    return condition.sum(axis=0, keepdims=True, dtype=np.int32)
+
+
 def locate(packed: np.ndarray, targets: np.ndarray) -> np.ndarray:
-    """The last level at or above each target, or −1, by bisection."""
+    """The last level at or above each target, or −1."""
+    if len(targets) == 1:
+        return _count(packed <= targets) - 1
     level = np.full(np.broadcast_shapes(targets.shape, packed[:1].shape), -1)
     for power in reversed(range(len(packed).bit_length())):
         trial = level + 2**power
@@ -111,10 +118,9 @@ def locate(packed: np.ndarray, targets: np.ndarray) -> np.ndarray:
 def snapped(targets: np.ndarray, packed: np.ndarray) -> np.ndarray:
     """Targets, with those within float32 rounding of a level moved onto it."""
     level = locate(packed, targets)
-    exact = pick(packed, level) == targets
-    for nearest in (pick(packed, level), pick(packed, level + 1)):
-        targets = np.where(~exact & (abs(nearest - targets) <= _FLOAT32_ROUNDING * abs(nearest)), nearest, targets)
-    return targets
+    above, below = pick(packed, level), pick(packed, level + 1)
+    nearest = np.where(below - targets < targets - above, below, above)
+    return np.where(abs(nearest - targets) <= _FLOAT32_ROUNDING * abs(nearest), nearest, targets)
 
 
 def blend(values: np.ndarray, level: np.ndarray, fraction: np.ndarray) -> np.ndarray:

@@ -7,12 +7,15 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import xarray as xr
 
 from xteos.api.calls import checked_dtype, checked_eos
 from xteos.api.evaluation import evaluate
 from xteos.catalog import columns as quantities
 from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.records import Quantity
+from xteos.cf.fields import is_pint
+from xteos.cf.units import spelled
 from xteos.columns import dynamic, interpolation, sections, settings, stability
 from xteos.columns.arguments import Arguments, Given
 from xteos.columns.jobs import Work
@@ -32,7 +35,9 @@ def usual(**values: Any) -> dict[str, tuple[Any, Quantity]]:
 
 def any_quantity(name: str, value: Any) -> tuple[Any, Quantity]:
     """An argument in units of its own, which a result inherits."""
-    return value, quantities.described_by(getattr(value, "name", None) or name, getattr(value, "attrs", {}))
+    stored = value.data if isinstance(value, xr.DataArray) else value
+    attrs = getattr(value, "attrs", {}) | ({"units": spelled(stored.units)} if is_pint(stored) else {})
+    return value, quantities.described_by(getattr(value, "name", None) or name, attrs)
 
 
 def _shaped_like(values: Values, _: Values) -> Values:

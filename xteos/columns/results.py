@@ -15,7 +15,7 @@ from xteos.catalog.quantities import ROLES
 from xteos.catalog.records import Quantity
 from xteos.cf.columns import dims_of, frame_between, frame_without, mid_name, section_dimension
 from xteos.columns import dynamic, interpolation, layers, sections, settings, stability
-from xteos.columns.jobs import FLOAT64, Calculation, Work
+from xteos.columns.jobs import FLOAT64, Calculation, Extent, Work
 from xteos.columns.named import neighbours, renamed
 from xteos.columns.settings import Record, checked_choice, checked_gap, checked_positive, is_bottom, with_reference
 from xteos.columns.survey import WATER, Survey, checked_targets
@@ -38,15 +38,19 @@ def stability_of(survey: Survey, at: str, eos: str, dtype: Any, p_ref: Any = Non
         label, record = with_reference(labels[0], record, survey.add("p_ref", p_ref, quantities.P_REF))
         labels = (label,)
     options = {"name": survey.name, "eos": eos}
+    extent: Extent = "between" if is_between else "levels"
+    calculation = stability.between_levels if is_between else stability.on_levels
+    outputs = survey.run(Work(calculation, options, (extent,) * len(labels), checked_dtype(dtype)))
     if not is_between:
-        work = Work(stability.on_levels, options, ("levels",) * len(labels), checked_dtype(dtype))
-        return survey.label(survey.run(work), labels, record)
-    outputs = survey.run(Work(stability.between_levels, options, ("between",) * len(labels), checked_dtype(dtype)))
+        return survey.label(outputs, labels, record)
     # A calculation of its own, which no option enters, so that p_mid has one dask key in every result.
     water = {role: survey.inputs[role] for role in WATER}
     outputs += survey.run(Work(stability.mid_pressure, {}, ("between",), FLOAT64), water)
     *outputs, p_mid = _between(survey, survey.dim, outputs)
-    survey.add_coordinate(p_mid, quantities.P_MID)
+    # A vertical dimension called p has already given this name to its midpoints.
+    survey.add_coordinate(
+        p_mid, replace(quantities.P_MID, name="p_between") if "p_mid" in p_mid.dims else quantities.P_MID
+    )
     return survey.label(outputs, labels, record)
 
 
@@ -77,7 +81,7 @@ def plan_layers(survey: Survey, delta_p: Any) -> tuple[Calculation, str]:
             "as in ds.teos10.geo_strf_dyn_height_pc(delta_p=...), or use geo_strf_dyn_height."
         )
     del survey.inputs["p"]
-    survey.inputs |= {"depth": survey.plan.value("depth"), "lat": survey.plan._latitude()}
+    survey.inputs |= {"depth": survey.plan.value("depth"), "lat": survey.plan.latitude()}
     survey.plan.check(survey.name)
     return dynamic.cell_dynamic_height, f"{settings.LAYERS_METHOD}, from {cells}"
 

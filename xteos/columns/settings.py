@@ -54,7 +54,7 @@ def is_bottom(p_ref: object) -> bool:
 
 
 def height_work(
-    name: str, max_dp: object, interp_method: object, max_gap: object, eos: object, dtype: Any, plain: bool
+    name: str, max_dp: object, interp_method: object, max_gap: object, eos: object, dtype: Any, *, plain: bool
 ) -> tuple[Work, Record]:
     """For dynamic or steric height."""
     method, gap, eos = (

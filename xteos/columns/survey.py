@@ -18,7 +18,7 @@ from xteos.catalog import columns as quantities
 from xteos.catalog.quantities import LAT
 from xteos.catalog.records import Quantity
 from xteos.cf.column_cells import find_cells
-from xteos.cf.columns import column_dimension, dims_of, frame_without
+from xteos.cf.columns import column_dimension, dims_of, frame_without, without_blanks
 from xteos.cf.labels import attributes, labelled
 from xteos.cf.reading import SOURCES_ATTRIBUTE, Ragged
 from xteos.columns.jobs import Work, distinct_leaves, with_leaves
@@ -113,7 +113,7 @@ class Survey:
         # No dimension has these chunks, so variables that are not yet lazy become one chunk.
         return evaluate(expressions, self.reading.dims, checked_dtype(dtype), {None: -1} if is_lazy else None)
 
-    def by_feature(self, ragged: Ragged) -> Inputs:
+    def by_feature(self, ragged: Ragged) -> dict[str, Expression]:
         """The inputs at the first sample of each feature of a ragged array; NaN for one that has none."""
         features, firsts = np.unique(ragged.instance_of_sample, return_index=True)
         first = np.full(self.dataset.sizes[ragged.instance_dim], np.nan)
@@ -130,9 +130,11 @@ class Survey:
 
     def label(self, outputs: Sequence[xr.Variable], labels: Sequence[Quantity], record: Record) -> list[xr.DataArray]:
         announce([self.plan])
-        comment = self.plan.comment(in_words(self.name, record))
+        comment, sources = self.plan.comment(in_words(self.name, record)), self.plan.variables
         return [
-            labelled(values, quantity, frame_without(self.frame, quantity.name), comment, self.plan.variables, record)
+            without_blanks(
+                labelled(values, quantity, frame_without(self.frame, quantity.name), comment, sources, record)
+            )
             for values, quantity in zip(outputs, labels, strict=True)
         ]
 
