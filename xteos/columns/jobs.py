@@ -153,7 +153,7 @@ def with_leaves(inputs: Mapping[str, Expression], change: Callable[[Any], Any]) 
 
 
 def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> list[Any]:
-    """The outputs, with the first axis along the column; lazy if any leaf is."""
+    """The outputs, with the first axis along the column; lazy if any leaf is, and then so must all be but scalars."""
     shape = np.broadcast_shapes(*(leaf.shape[1:] for leaf in distinct_leaves(inputs)))
     job, arrays = prepare(work, inputs, levels * math.prod(shape))
     if not any(map(is_lazy, arrays)):
@@ -176,8 +176,6 @@ def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> li
 
 def _whole_columns(arrays: Sequence[Any], shape: tuple[int, ...]) -> tuple[list[Any], list[tuple[int, ...]]]:
     """The arrays, whole along the first axis in chunks about as large as before; and their chunks along the others."""
-    import dask.array as da
-
     lazy = sorted(filter(is_lazy, arrays), key=lambda array: -array.size)
     excess = len(lazy[0]) / max(*lazy[0].chunks[0], 1)
     cuts = []
@@ -188,9 +186,7 @@ def _whole_columns(arrays: Sequence[Any], shape: tuple[int, ...]) -> tuple[list[
 
     def chunked(array: Any) -> Any:
         chunks = (-1, *(cut if size != 1 else 1 for cut, size in zip(cuts, array.shape[1:], strict=True)))
-        if is_lazy(array):
-            return array.rechunk(chunks)
-        return array if array.size == 1 else da.from_array(array, chunks, asarray=False)
+        return array.rechunk(chunks) if is_lazy(array) else array
 
     return [*map(chunked, arrays)], cuts
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from xteos.api.evaluation import in_chunks
 from xteos.cf.columns import dims_of
 from xteos.cf.reading import Ragged
 from xteos.columns.jobs import Work, distinct_leaves, run_columns, with_leaves
@@ -42,12 +43,12 @@ def _as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = Fals
     chunks = max(lazy, key=lambda leaf: leaf.size).chunksizes if lazy else None
 
     def as_array(leaf: Any) -> Any:
-        variable = leaf.to_base_variable() if isinstance(leaf, xr.Variable) else xr.Variable((), np.float64(leaf))
-        if chunks and variable.dims and variable.chunks is None:
+        variable = leaf if isinstance(leaf, xr.Variable) else xr.Variable((), np.float64(leaf))
+        if chunks:
             # Left to itself, a variable that is still in its file would be read now.
             fitting = {dim: chunks[dim] for dim, size in variable.sizes.items() if sum(chunks.get(dim, ())) == size}
-            variable = variable.chunk(fitting)
-        values = variable.transpose(*(dim for dim in dims if dim in variable.dims)).data
+            variable = in_chunks(variable, fitting)
+        values = variable.to_base_variable().transpose(*(dim for dim in dims if dim in variable.dims)).data
         return values[(*(slice(None) if dim in variable.dims else None for dim in dims), *[None] * spare_axis)]
 
     return with_leaves(inputs, as_array)
