@@ -9,6 +9,7 @@ import xarray as xr
 from compliance_checker.suite import CheckSuite
 
 import xteos
+from xteos.columns.methods import ASSIGNABLE
 
 LON, LAT, P = 200.0, 30.0, np.array([0.0, 800.0, 4000.0])
 SP, T = np.array([35.2, 34.1, 34.7]), np.array([22.0, 5.0, 1.5])
@@ -195,6 +196,22 @@ def test_assign_adds_what_the_methods_give(grid, backend):
         close(added[name], result.values, 1e-15)
     assert {"rho", "beta", "pden"} <= set(added)
     assert set(grid) == {"so", "thetao"}
+
+
+def test_assign_brings_a_results_own_coordinates(grid, tmp_path):
+    stability = grid.teos10.Nsquared()
+    added = grid.teos10.assign(N2=stability).teos10.assign(N2=stability)
+    xr.testing.assert_identical(added.N2, stability.rename("N2"))
+    added.to_netcdf(tmp_path / "out.nc")
+    with xr.open_dataset(tmp_path / "out.nc") as back:
+        xr.testing.assert_equal(back.N2.p_mid, stability.p_mid)
+
+
+def test_assigned_columns_change_no_later_answer():
+    model = xteos.tutorial.open_dataset("model").isel(time=0)
+    added = model.teos10.assign(*ASSIGNABLE, between=model.teos10.Nsquared())
+    xr.testing.assert_identical(added.teos10.rho(), model.teos10.rho())
+    xr.testing.assert_identical(added.teos10.heat_content(), model.teos10.heat_content())
 
 
 def test_assign_reads_each_input_once(grid):

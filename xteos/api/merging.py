@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 
 import xarray as xr
 
-from xteos.cf.labels import is_reference_pressure, tie_coordinates
+from xteos.cf.evidence import is_own_coordinate
+from xteos.cf.labels import tie_coordinates
 from xteos.cf.reading import SOURCES_ATTRIBUTE
 from xteos.errors import InputError
 
@@ -22,23 +23,28 @@ def check_free(dataset: xr.Dataset, name: str, quantity: str) -> None:
 
 def merged(dataset: xr.Dataset, results: Mapping[str, xr.DataArray]) -> xr.Dataset:
     """A shallow copy of the dataset with the results in it."""
-    references = {
+    brought = {
         name: coordinate.variable
         for result in results.values()
         for name, coordinate in result.coords.items()
-        if is_reference_pressure(name, coordinate.variable)
+        if name not in results and (name not in dataset.variables or _is_derived(name, coordinate.variable))
     }
-    for name in references.keys() & dataset.variables.keys():
+    for name in brought.keys() & dataset.variables.keys():
         check_free(dataset, str(name), "...")
     combined = dataset.copy()
-    if references:
-        own = {name: c.variable for name, c in dataset.coords.items() if not is_reference_pressure(name, c.variable)}
+    if brought:
+        own = {name: c.variable for name, c in dataset.coords.items() if not _is_derived(name, c.variable)}
         for name in combined.data_vars:
             variable = combined.variables[name]
             if "coordinates" not in variable.encoding and "coordinates" not in variable.attrs:
                 tie_coordinates(variable, own)
     added = {name: _entry(dataset, name, result) for name, result in results.items()}
-    return combined.assign(added).assign_coords(references)
+    return combined.assign(added).assign_coords(brought)
+
+
+def _is_derived(name: Hashable, coordinate: xr.Variable) -> bool:
+    """Whether a coordinate describes one result, as a reference pressure does, and not the dataset."""
+    return SOURCES_ATTRIBUTE in coordinate.attrs and name not in coordinate.dims and is_own_coordinate(name)
 
 
 def _entry(dataset: xr.Dataset, name: str, result: xr.DataArray) -> xr.Variable:
@@ -54,9 +60,6 @@ def _entry(dataset: xr.Dataset, name: str, result: xr.DataArray) -> xr.Variable:
     if name in sources and name in dataset.variables:
         # It was read from its own earlier self, and inherits that one's sources.
         variable.attrs[SOURCES_ATTRIBUTE] = dataset.variables[name].attrs[SOURCES_ATTRIBUTE]
-    if listed := variable.encoding.get("coordinates"):
-        kept = [c for c in listed.split() if c in dataset.variables or is_reference_pressure(c, result[c].variable)]
-        variable.encoding["coordinates"] = " ".join(kept) or None
     for source in (dataset.variables[source] for source in sources if source in dataset.variables):
         for store in ("attrs", "encoding"):
             for pointer in ("grid_mapping", "cell_measures"):

@@ -15,7 +15,7 @@ from xteos.cf.rules import Level, Meaning
 from xteos.cf.spelling import first_words, has_words, quoted, using, words
 
 ADJUSTED = "_adjusted"
-_OWN_COORDINATES = re.compile(r"reference_pressure.*|p_mid")
+_OWN_COORDINATES = re.compile(r"reference_pressure.*|p_mid|p_between|p_layer|p_pair")
 
 
 class Strength(IntEnum):
