@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import signal
+import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -60,6 +61,7 @@ def staged(output: Path, inputs: Sequence[Path], overwrite: bool) -> Iterator[Pa
             check_destination(output, inputs, overwrite)  # again, since a run can take hours
             _replace(target, draft)
     except (OSError, RuntimeError) as error:  # the NetCDF library reports a full disk as a RuntimeError
+        sys.unraisablehook = lambda _: None  # closing the draft fails too, when it is collected
         raise InputError(
             f"{output} could not be written ({reason(error)}), and nothing was changed. "
             "Check that its folder is writable and that the disk has room."
