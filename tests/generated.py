@@ -18,7 +18,7 @@ ROOT = Path(__file__).parent.parent
 NOTICE = "Generated from the catalog by tests/generated.py."
 STUB_START = f"""\
 # {NOTICE}
-# ruff: noqa: E501, I001, RUF022
+# ruff: noqa: E501, I001
 # fmt: off
 from typing import Any, Literal, TypeAlias
 from numpy.typing import DTypeLike
@@ -55,7 +55,8 @@ def package_stub():
         "xteos.version": ["__version__"],
     }
     imports = "".join(f"from {module} import {name} as {name}\n" for module, names in exports.items() for name in names)
-    listed = textwrap.fill(f"__all__ = {sorted(xteos.__all__)}", 120, subsequent_indent="    ")
+    names = textwrap.fill(str(sorted(xteos.__all__))[1:], 120, initial_indent="    ", subsequent_indent="    ")
+    listed = f"__all__ = [  # noqa: RUF022\n{names}"
     functions = "".join(_stub(name, function_signature(name), "_Values", "Any") for name in sorted(CATALOG))
     aliases = EOS_ALIAS + "_Values: TypeAlias = ArrayLike\n"
     return f"{STUB_START}from numpy.typing import ArrayLike\n{imports}\n{listed}\n\n{aliases}\n{functions}"

@@ -1,5 +1,5 @@
 # Generated from the catalog by tests/generated.py.
-# ruff: noqa: E501, I001, RUF022
+# ruff: noqa: E501, I001
 # fmt: off
 from typing import Any, Literal, TypeAlias
 from numpy.typing import DTypeLike
@@ -22,7 +22,8 @@ from xteos.errors import InputError as InputError
 from xteos.errors import InputWarning as InputWarning
 from xteos.version import __version__ as __version__
 
-__all__ = ['Accessor', 'CT_first_derivatives', 'CT_first_derivatives_wrt_t_exact', 'CT_freezing',
+__all__ = [  # noqa: RUF022
+    'Accessor', 'CT_first_derivatives', 'CT_first_derivatives_wrt_t_exact', 'CT_freezing',
     'CT_freezing_first_derivatives', 'CT_freezing_first_derivatives_poly', 'CT_freezing_poly', 'CT_from_enthalpy',
     'CT_from_enthalpy_exact', 'CT_from_entropy', 'CT_from_pt', 'CT_from_rho', 'CT_from_t', 'CT_maxdensity',
     'CT_second_derivatives', 'C_from_SP', 'Fdelta', 'Helmholtz_energy_ice', 'Hill_ratio_at_SP2',

@@ -1,5 +1,5 @@
 # Generated from the catalog by tests/generated.py.
-# ruff: noqa: E501, I001, RUF022
+# ruff: noqa: E501, I001
 # fmt: off
 from typing import Literal, TypeAlias
 from numpy.typing import DTypeLike
