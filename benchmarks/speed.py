@@ -126,7 +126,7 @@ def _density_rows(water: dict[str, np.ndarray]) -> Iterator[tuple[str, ...]]:
 
 def _track_rows(track: xr.Dataset) -> Iterator[tuple[str, ...]]:
     exact = partial(_gsw_track, track, exact=True)
-    field = {
+    field: dict[str, Work] = {
         "gsw": partial(_gsw_track, track),
         "xteos": on_threads(1, partial(_density, track)),
         "gsw, ending in `rho_t_exact`": exact,

@@ -11,6 +11,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
+import netCDF4
 import numpy as np
 import xarray as xr
 
@@ -21,6 +22,7 @@ from benchmarks.report import at_most, duration, megabytes, table
 
 _ROWS, _COLUMNS, _DAYS, _GROWTH = 360, 432, 7, 10
 _CHUNKS = {"time": 1, "depth": ocean.LEVELS, "lat": _ROWS // 2, "lon": _COLUMNS}
+_NETCDF_CHUNKS = (1, 10, _ROWS // 4, _COLUMNS // 2)
 _DAY_BYTES = 8 * ocean.LEVELS * _ROWS * _COLUMNS  # of two float32 tracers, and of one float64 result
 _MEMORY_TARGET, _TIME_TARGET = 1.2, 12
 
@@ -49,7 +51,8 @@ def tables() -> Iterator[str]:
         "Streaming",
         "`ds.teos10.rho().to_zarr(...)`, opening included, on a new, warmed `LocalCluster` of two processes, each with "
         f"one thread and 1 GiB. A chunk of the result is {megabytes(8 * chunk.so.size)}, and takes xteos "
-        f"{duration(computing)} in memory. Zarr has its default compression, and the NetCDF files none. Sizes are "
+        f"{duration(computing)} in memory. Zarr has its default compression. The NetCDF files are chunked but not "
+        "compressed, and the workers read them without HDF5's chunk cache. Sizes are "
         "uncompressed; the input was just written, so the system may have it cached. "
         "The peak is the resident memory of the larger worker.",
         ("From", "Read", "Time", "Peak", "Time over the first", "Peak over the first"),
@@ -82,7 +85,8 @@ def _read_zarr(folder: Path, days: int) -> xr.Dataset:
 
 
 def _write_netcdf(folder: Path, day: int) -> None:
-    _day(day).to_netcdf(folder / f"{day}.nc")
+    field = _day(day)
+    field.to_netcdf(folder / f"{day}.nc", encoding={name: {"chunksizes": _NETCDF_CHUNKS} for name in field})
 
 
 def _read_netcdf(folder: Path, days: int) -> xr.Dataset:
@@ -93,6 +97,7 @@ def _stream(read: Callable[[], xr.Dataset]) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         target = Path(folder, "rho.zarr")
         with local_client(workers=2) as client:
+            client.run(netCDF4.set_chunk_cache, 0)  # or each open file keeps up to 64 MiB of each variable
             # Start-up would hide in the short run, and flatter the ratio of the times.
             read().isel(time=slice(2)).teos10.rho().to_zarr(Path(folder, "warm.zarr"), consolidated=False)
             workers = client.run(os.getpid)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -36,6 +37,7 @@ print(seconds)
 
 
 def tables() -> Iterator[str]:
+    compileall.compile_dir(Path(xteos.__file__).parent, quiet=2)  # as pip does when it installs
     imports, small, cold, cached = [], [], [], []
     for _ in range(_PROCESSES):
         with tempfile.TemporaryDirectory() as cache:

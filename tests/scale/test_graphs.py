@@ -75,6 +75,10 @@ BROADCAST = {
     "using": lambda grid, p: grid.teos10.using(SA="so", CT="thetao", p=p).rho(),
     "keyword": lambda grid, p: grid.teos10.using(SA="so", CT="thetao").rho(p=p),
 }
+BROADCAST_COLUMNS = {
+    "column function": lambda grid, p: xteos.Nsquared(grid.so, grid.thetao, p, dim="depth")[0],
+    "column method": lambda grid, p: grid.teos10.using(p=p).Nsquared(),
+}
 
 
 def broadcast_pressure(grid):
@@ -83,16 +87,22 @@ def broadcast_pressure(grid):
 
 @pytest.mark.filterwarnings("ignore::xteos.InputWarning")
 @pytest.mark.parametrize("density", BROADCAST.values(), ids=BROADCAST)
-def test_a_broadcast_input_is_never_expanded(density):
+def test_a_broadcast_input_gives_gsws_values(density):
     small = small_grid()
     expected = gsw.rho(small.so.values, small.thetao.values, small.depth.values[:, None, None])
     found = density(small, broadcast_pressure(small)).values
     assert np.array_equal(np.isnan(found), np.isnan(expected))
     assert_close(found[~np.isnan(found)], expected[~np.isnan(found)], atol=1e-9)
+
+
+@pytest.mark.filterwarnings("ignore::xteos.InputWarning")
+@pytest.mark.parametrize("build", [*BROADCAST.values(), *BROADCAST_COLUMNS.values()], ids=BROADCAST | BROADCAST_COLUMNS)
+def test_a_broadcast_input_is_never_expanded(build):
+    build(small_grid(), broadcast_pressure(small_grid()))  # imports are not counted
     grid = reanalysis(2).isel(lat=slice(600), lon=slice(200))
     pressure = broadcast_pressure(grid)
     tracemalloc.start()
-    result = density(grid, pressure).to_dataset()
+    result = build(grid, pressure).to_dataset()
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert peak < pressure.nbytes / 10
