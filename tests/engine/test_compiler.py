@@ -10,6 +10,7 @@ from xteos.engine.expression import Call
 from xteos.engine.options import Options
 from xteos.engine.program import flatten
 from xteos.engine.run import run
+from xteos.engine.threads import share
 from xteos.kernels.primitives import keep, rarely
 
 
@@ -82,6 +83,15 @@ def test_threads_and_shapes_change_no_bit():
     with xteos.set_options(backend="numba", threads=3):
         assert np.array_equal(xteos.SA_from_SP(SP, *place), expected)
     assert np.array_equal(spread, expected[0])
+
+
+def test_threads_do_each_item_once_and_pass_on_an_error():
+    done = []
+    share(done.append, range(1000), 4)
+    assert sorted(done) == list(range(1000))
+    for faulty in (0, 99):
+        with pytest.raises(ZeroDivisionError):
+            share(lambda item, faulty=faulty: 1 / (item - faulty), range(100), 2)
 
 
 @pytest.mark.parametrize("shape", [(1,), (1000,), (7, 11, 13), (3, 500), (500, 3)])

@@ -4,6 +4,7 @@ import sys
 from unittest.mock import Mock
 
 import distributed
+import netCDF4
 import numpy as np
 import pytest
 import xarray as xr
@@ -28,6 +29,12 @@ def test_the_workers_write_the_accessors_values(run, model, cluster, line, outpu
     run(f"{line} {output}")
     assert cluster.scheduler.n_tasks > before
     np.testing.assert_array_equal(xr.load_dataset(output).rho, model.teos10.rho())
+
+
+def test_the_workers_keep_no_large_cache_for_each_file(run, model, cluster, line):
+    run(f"{line} out.zarr")
+    with distributed.Client(cluster) as client:
+        assert [size for size, *_ in client.run(netCDF4.get_chunk_cache).values()] == [2**20] * 2
 
 
 def test_a_scheduler_that_does_not_answer_is_named(refusal, monkeypatch, cluster, line):

@@ -3,12 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from xteos.api.calls import DEFAULT_EOS, call, checked_dtype, checked_orders, interface, outputs_of, screened
+from xteos.api.calls import (
+    DEFAULT_EOS,
+    call,
+    checked_dtype,
+    checked_eos,
+    checked_orders,
+    interface,
+    outputs_of,
+    screened,
+)
 from xteos.api.containers import check_shapes, rewrapped, unwrapped
 from xteos.api.references import referenced
 from xteos.api.signatures import bind, dress, function_signature
@@ -18,7 +28,7 @@ from xteos.cf.labels import labelled
 from xteos.engine.expression import Call
 from xteos.engine.lazy import is_lazy, run_any
 from xteos.engine.options import current_options
-from xteos.engine.program import flatten
+from xteos.engine.program import Program, flatten
 from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError
 
@@ -33,14 +43,21 @@ def _plain(name: str) -> Callable[..., Any]:
     return dress(function, name, signature)
 
 
+@cache
+def _program(name: str, orders: tuple[int, ...], eos: str) -> tuple[Program, list[str]]:
+    """The function's program, and the name of the argument for each of its inputs."""
+    checked = [screened(argument, quantity, argument) for argument, quantity in interface(name).inputs.items()]
+    outputs = call(name, checked, orders, eos)
+    results = Call(skipping_unknown, checked[0], *outputs)
+    return flatten([results.output(position) for position in range(len(outputs))])
+
+
 def _apply(name: str, given: Mapping[str, Any]) -> list[Any]:
     inputs, orders = interface(name).inputs, checked_orders(name, given)
     eos, dtype, options = given.get("eos", DEFAULT_EOS), checked_dtype(given["dtype"]), current_options()
     arrays = {argument: unwrapped(argument, given[argument], quantity) for argument, quantity in inputs.items()}
-    # The leaves are the arguments' names, so that one program serves whatever is passed.
-    checked = [screened(argument, quantity, argument) for argument, quantity in inputs.items()]
-    outputs, results = outputs_of(name, orders), Call(skipping_unknown, checked[0], *call(name, checked, orders, eos))
-    program, order = flatten([results.output(position) for position in range(len(outputs))])
+    program, order = _program(name, orders, checked_eos(eos))
+    outputs = outputs_of(name, orders)
 
     def compute(*values: Any) -> list[Any]:
         check_shapes(dict(zip(order, values, strict=True)))

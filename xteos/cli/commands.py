@@ -21,15 +21,13 @@ from xteos.cli.destination import check_destination, staged, wants_zarr
 from xteos.cli.storable import storable
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, printable, say, translated
-from xteos.cli.writing import write_locally, write_on_cluster
+from xteos.cli.writing import limit_chunk_cache, write_locally, write_on_cluster
 from xteos.errors import InputError
 from xteos.kernels.eos import EQUATIONS_OF_STATE
 from xteos.version import __version__
 
 _USING = [name for name in signature(Accessor.using).parameters if name not in ("self", "units", "qc")]
 _SWITCHES = ("mask", "absolute_pressure")
-# Each open file has a cache of this size for each variable. Streaming reads a chunk once, so more only fills memory.
-_HDF5_CACHE_BYTES = 2**20
 
 
 def _pairs(_: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str]:
@@ -121,10 +119,7 @@ def compute(
     **hints: Any,
 ) -> None:
     """Compute quantities and write them to a NetCDF file or a Zarr store."""
-    import netCDF4
-
-    if not chunks:
-        netCDF4.set_chunk_cache(_HDF5_CACHE_BYTES)
+    limit_chunk_cache()
     with plain_messages():
         for name in quantity:
             check_known(name)

@@ -18,6 +18,14 @@ from xteos.errors import InputError
 from xteos.extras import require
 
 _CONNECT_SECONDS = 10
+_HDF5_CACHE_BYTES = 2**20
+
+
+def limit_chunk_cache() -> None:
+    """Shrink the cache that HDF5 keeps for each variable of each open file, which over many files fills a worker."""
+    import netCDF4
+
+    netCDF4.set_chunk_cache(_HDF5_CACHE_BYTES)
 
 
 def write_locally(dataset: xr.Dataset, path: Path, as_zarr: bool) -> None:
@@ -47,6 +55,7 @@ def write_on_cluster(dataset: xr.Dataset, path: Path, as_zarr: bool, address: st
         # Such workers would write their chunks to their own disks, and leave an empty store here.
         if not all(client.run(os.path.isdir, str(path.parent)).values()):
             raise InputError(f"The workers of {address} cannot see {path.parent.parent}. Write to a shared disk.")
+        client.run(limit_chunk_cache)
         stored = client.compute(_store(dataset, path, as_zarr))
         if sys.stderr.isatty():
             distributed.progress(stored)

@@ -11,7 +11,6 @@ import math
 import operator
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -22,6 +21,7 @@ from xteos.engine.lazy import ChunkTask, is_lazy
 from xteos.engine.options import Options, current_options
 from xteos.engine.program import flatten
 from xteos.engine.run import run
+from xteos.engine.threads import share
 
 Calculation: TypeAlias = Callable[..., Sequence[np.ndarray]]
 Extent: TypeAlias = Literal["levels", "between"] | int  # how many values an output has in each column
@@ -100,12 +100,7 @@ class Job:
                 target[...] = values.reshape(target.shape)
 
         blocks = list(layout.blocks(shape, max(GROUP_POINTS // max(levels, *lengths), 1), []))
-        threads = min(self.options.thread_count, len(blocks)) if self.options.backend == "numba" else 1
-        if threads == 1:
-            list(map(fill, blocks))
-        else:
-            with ThreadPoolExecutor(threads) as pool:
-                list(pool.map(fill, blocks))
+        share(fill, blocks, self.options.thread_count if self.options.backend == "numba" else 1)
         return results
 
     def __dask_tokenize__(self) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import itertools
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -18,6 +19,7 @@ from xteos.engine.stages import Axes, Stage, Staged, stage
 
 _FLOAT64 = np.dtype("float64")
 _LARGEST_BLOCK, _SMALLEST_BLOCK = 2**20, 2**16
+_BLOCKS_PER_THREAD = 4
 
 
 class _Loop:
@@ -66,10 +68,13 @@ class CompiledProgram:
                 self._loops[each] = _Loop(staged, each, read + written)
         self.intermediates = [each.axes for each in staged.stages[:-1] for _ in each.writes]
 
-    def block_size(self, shape: tuple[int, ...]) -> int:
-        """Few enough points to keep the intermediates in cache, and enough to make Python's share small."""
-        share = sum(1 / np.prod([n for axis, n in enumerate(shape) if axis not in axes]) for axes in self.intermediates)
-        return max(_SMALLEST_BLOCK, int(_LARGEST_BLOCK / (1 + 2 * share)))
+    def block_size(self, shape: tuple[int, ...], threads: int) -> int:
+        """Few enough points to keep the intermediates in cache and the threads even; enough to dwarf Python's share."""
+        share = sum(
+            1 / math.prod([n for axis, n in enumerate(shape) if axis not in axes]) for axes in self.intermediates
+        )
+        even = math.prod(shape) / (_BLOCKS_PER_THREAD * threads) if threads > 1 else math.inf
+        return max(_SMALLEST_BLOCK, math.ceil(min(even, _LARGEST_BLOCK / (1 + 2 * share))))
 
     def __call__(self, inputs: Sequence[np.ndarray], outputs: Sequence[np.ndarray], findings: Findings) -> None:
         graph, _, stages = self._staged

@@ -5,7 +5,6 @@ from __future__ import annotations
 import importlib
 import math
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import cache, partial
 from types import ModuleType
 from typing import Any
@@ -16,6 +15,7 @@ from xteos.engine import layout
 from xteos.engine.options import Options
 from xteos.engine.program import Program
 from xteos.engine.screening import Findings, noting, report
+from xteos.engine.threads import share
 
 _NUMPY_BLOCK = 2**14  # points, so that a kernel's temporaries stay in cache
 
@@ -31,8 +31,8 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
     compute: Callable[[Sequence[np.ndarray], Sequence[np.ndarray], Findings], None]
     if options.settled_for(math.prod(shape)).backend == "numba" and (compiler := _compiler()):
         compute = compiled = compiler.compile_for(program, sources, len(extent), dtype)
-        blocks = list(layout.blocks(extent, compiled.block_size(extent), compiled.intermediates))
-        threads = min(options.thread_count, len(blocks))
+        threads = options.thread_count
+        blocks = list(layout.blocks(extent, compiled.block_size(extent, threads), compiled.intermediates))
     else:
         compute = partial(_interpret, program)
         spans = [[axis for axis, size in enumerate(source.shape) if size > 1] for source in sources]
@@ -40,19 +40,11 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
         threads = 1  # on blocks this small, numpy's threads only queue for the GIL
     findings: Findings = {}
 
-    def compute_blocks(share: Sequence[tuple[slice, ...]]) -> None:
+    def compute_block(block: tuple[slice, ...]) -> None:
         with np.errstate(all="ignore"), noting(findings):
-            for block in share:
-                compute([layout.part(source, block) for source in sources], [t[block] for t in targets], findings)
+            compute([layout.part(source, block) for source in sources], [t[block] for t in targets], findings)
 
-    if threads == 1:
-        compute_blocks(blocks)
-    else:
-        # Neighbouring blocks go to one thread, so that two seldom wait on the same fresh page of the result. The pool
-        # lasts for one call, because a forked child would inherit it without its threads.
-        step = math.ceil(len(blocks) / (4 * threads))
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(compute_blocks, (blocks[start : start + step] for start in range(0, len(blocks), step))))
+    share(compute_block, blocks, threads)
     report(findings)
     return results
 
