@@ -118,7 +118,7 @@ NAMED = [
     for row in rules.NAMES
     if row.meaning.level == "any" and row.meaning != rules.TEMPERATURE
     for name in row.names.split()
-    if "68" not in name
+    if "68" not in name and "/" not in name and name.lower() not in rules.CUSTOMARY_UNITS  # these imply other units
 ]
 
 
@@ -281,8 +281,8 @@ def test_a_tracer_that_lacks_a_dimension_is_repeated_with_a_warning():
 
 
 def test_all_problems_come_in_one_message():
-    ds = xr.Dataset({"temp": on_levels(T), "pres": on_levels(P, units="psi")})
-    with refused("No salinity", "temp is a temperature", 'pres has the units "psi"'):
+    ds = xr.Dataset({"temp": on_levels(T), "pres": on_levels(P, units="torr")})
+    with refused("No salinity", "temp is a temperature", 'pres has the units "torr"'):
         ds.teos10.rho()
 
 

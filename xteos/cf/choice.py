@@ -14,7 +14,7 @@ from xteos.cf.fields import Contents
 from xteos.cf.hints import Hints
 from xteos.cf.layout import Features, Layout, purpose_of
 from xteos.cf.reading import SOURCES_ATTRIBUTE, Kind
-from xteos.cf.spelling import has_words, listed, using
+from xteos.cf.spelling import has_words, listed
 from xteos.errors import InputError
 
 # How far down the list a candidate comes, and why the others are passed over.
@@ -55,7 +55,7 @@ class Shortlist:
         first, *others = self.left
         if not others:
             return first
-        calls = " or ".join(using(each.role or "t", each.field.name) for each in self.left)
+        calls = " or ".join(each.call for each in self.left)
         if any(set(each.field.dims) != set(first.field.dims) for each in others):
             found = listed(f"{each.label} on ({listed(each.field.dims)})" for each in self.left)
             raise InputError(f"Several variables could be the {NOUNS[self.kind]}: {found}. Choose with {calls}.")
@@ -147,14 +147,14 @@ def narrow(shortlist: Shortlist, hints: Hints) -> None:
 def _beside(result: Candidate, original: Candidate) -> Candidate:
     doubt = (
         f"{result.label}, which xteos computed from variables that are gone, is taken before {original.label}. Choose "
-        f"with {using(str(result.role), result.field.name)} or {using(original.role or 't', original.field.name)}."
+        f"with {result.call} or {original.call}."
     )
     return replace(result, assumptions=(*result.assumptions, doubt))
 
 
 def _is_doubtful(candidate: Candidate) -> bool:
     """A bare name, or a pressure in the units of the air's or a model's, may be something else."""
-    spelling = candidate.field.units
+    spelling = candidate.field.units_of(table_for(candidate.role or "t"))
     if candidate.role == "p" and candidate.strength > Strength.STANDARD_NAME:
         return not any(units.lookup("pressure", spelling) is units.lookup("pressure", each) for each in ("dbar", "bar"))
     return candidate.strength == Strength.NAME and not spelling and candidate.kind in ("salinity", "temperature")

@@ -12,7 +12,7 @@ from xteos.cf import formulas, rules, units
 from xteos.cf.fields import Contents, Field
 from xteos.cf.reading import SOURCES_ATTRIBUTE, Kind
 from xteos.cf.rules import Level, Meaning
-from xteos.cf.spelling import first_words, has_words, quoted, using, words
+from xteos.cf.spelling import first_words, has_words, numbers, quoted, using, words
 
 ADJUSTED = "_adjusted"
 _OWN_COORDINATES = re.compile(r"reference_pressure.*|p_mid|p_between|p_layer|p_pair")
@@ -43,6 +43,12 @@ class Candidate:
     @property
     def label(self) -> str:
         return self.field.label
+
+    @property
+    def call(self) -> str:
+        """The call that names it. `using` takes a direction as given, so this one must be right."""
+        declared = rules.DIRECTIONS.get(self.field.text("positive").lower()) if self.role in ("depth", "z") else None
+        return using(declared or self.role or "t", self.field.name)
 
 
 def standard_name(field: Field) -> str:
@@ -100,6 +106,8 @@ def _by_weaker_evidence(field: Field, named: rules.Names | None, by_name: str) -
         found = _candidate(field, meaning, Strength.LONG_NAME, f"long_name {quoted(long)}")
     elif named:
         found = _candidate(field, named.meaning, Strength.NAME, by_name)
+    elif not long and re.search(r"[(\[]", field.label) and (meaning := _parse(field.label)):  # a table's heading
+        found = _candidate(field, meaning, Strength.NAME, f"name {field.label}")
     elif on_axis := _by_axis(field):
         found = on_axis
     else:
@@ -211,10 +219,11 @@ def _with_role(found: Candidate, named: rules.Names | None, contents: Contents) 
 def _practical(found: Candidate) -> Candidate:
     field = found.field
     found = replace(found, role="SP", evidence=f"{found.evidence}; practical, as no kind is stated")
-    if units.lookup("salinity", field.units) is not units.GRAMS_PER_KILOGRAM:
+    spelling = field.units_of("salinity")
+    if units.lookup("salinity", spelling) is not units.GRAMS_PER_KILOGRAM:
         return found
     doubt = (
-        f"{field.label} is read as Practical Salinity, though its units are {field.units}. Say "
+        f"{field.label} is read as Practical Salinity, though its units are {spelling}. Say "
         f"{using('SP', field.name)} to confirm that, or {using('SA', field.name)} if it is Absolute Salinity."
     )
     return replace(found, assumptions=(doubt,))
@@ -248,7 +257,8 @@ def _with_level(found: Candidate) -> Candidate:
     if field.dims == (field.name,):
         return replace(found, level="any")
     said = f"{field.description}; {words(field.text('standard_name'))}"
-    is_weak = found.strength > Strength.STANDARD_NAME and not field.text("axis") and bool(field.dims)
+    is_level = field.text("axis") or (not field.dims and field.text("positive"))
+    is_weak = found.strength > Strength.STANDARD_NAME and not is_level
     if has_words(rules.SEA_FLOOR, said) or (is_weak and has_words(rules.PERHAPS_SEA_FLOOR, said)):
         return replace(found, level="floor")
     return found
@@ -266,9 +276,16 @@ def _objection(found: Candidate) -> str:
     if SOURCES_ATTRIBUTE not in field.attrs and (look_alike := first_words(rules.LOOK_ALIKES, said)):
         return f"it is described as {quoted(look_alike)}"
     is_weak_pressure = found.role == "p" and found.strength > Strength.STANDARD_NAME
-    if is_weak_pressure and units.lookup("pressure", field.units) is units.lookup("pressure", "hPa"):
-        return f"units of {field.units} suggest air pressure"
+    if is_weak_pressure and units.lookup("pressure", field.units_of("pressure")) is units.lookup("pressure", "hPa"):
+        return f"units of {field.units_of('pressure')} suggest air pressure"
+    if found.role == "pt" and _has_deep_reference(field):
+        return "it is not referred to the surface"
     return ""
+
+
+def _has_deep_reference(field: Field) -> bool:
+    is_stated = any(any(numbers(field.text(key))[:1]) for key in rules.REFERENCE_ATTRIBUTES)
+    return is_stated or has_words(rules.DEEP_REFERENCE, field.description)
 
 
 def is_difference(field: Field) -> bool:

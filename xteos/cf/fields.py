@@ -12,7 +12,7 @@ import xarray as xr
 
 from xteos.cf import rules
 from xteos.cf.spelling import numbers, text, words
-from xteos.cf.units import spelled
+from xteos.cf.units import spelled, within
 from xteos.errors import InputError
 
 _PACKING = ("scale_factor", "add_offset")
@@ -52,6 +52,10 @@ class Field:
     def units(self) -> str:
         return spelled(self._stored.units if is_pint(self._stored) else self.attrs.get("units", self.attrs.get("unit")))
 
+    def units_of(self, table: str) -> str:
+        """Its units, or else those of this table that its long name or name states."""
+        return self.units or within(table, self.text("long_name")) or within(table, self.label)
+
     @cached_property
     def description(self) -> str:
         """The words of its name and long name."""
@@ -75,12 +79,21 @@ class Field:
             variable = xr.Variable(self.dims, variable.data.to_numpy("float64", na_value=np.nan), variable.attrs)
         variable = variable.to_base_variable().copy(deep=False)
         encoded = {key: self.attrs[key.lower()] for key in _ENCODED if key.lower() in self.attrs}
+        if self.is_numeric and (missing := self._other_missing_values()):
+            with np.errstate(over="ignore"):
+                rounded = variable.dtype.type(missing[0]) if variable.dtype.kind == "f" else missing[0]
+            encoded.setdefault("missing_value", rounded)
         if not encoded or not self.is_numeric:
             return variable
         variable.attrs = {key: self._as_number(key, value) for key, value in encoded.items()}
         variable.encoding = {}
         packed = xr.Dataset({"packed values": variable})
         return xr.decode_cf(packed, decode_times=False, decode_coords=False).variables["packed values"]
+
+    def _other_missing_values(self) -> list[float]:
+        """Those that are declared under names which xarray does not know."""
+        declared = (numbers(self.attrs[key]) for key in rules.MISSING_VALUE_ATTRIBUTES if key in self.attrs)
+        return [each[0] for each in declared if len(each) == 1 and np.isfinite(each[0])]
 
     def _as_number(self, key: str, value: Any) -> Any:
         if key == "_Unsigned" or not isinstance(value, str | bytes):

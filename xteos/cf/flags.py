@@ -45,13 +45,30 @@ def _is_kept(scheme: Scheme, is_strict: bool, flag: str) -> bool:
 
 def flags_of(field: Field, contents: Contents, purpose: Purpose) -> list[Field]:
     """The variables that rate a variable's quality."""
-    names = [name for key in schemes.FLAG_ATTRIBUTES for name in field.text(key).replace(",", " ").split()]
+    names = _cited(field)
     if field.name is not None:
         names += [pattern.format(field.label) for pattern in schemes.FLAG_NAMES]
         names += schemes.SHARED_FLAGS.get(field.label, ())
     if purpose == "position" and field.name is not None:
         names += schemes.POSITION_FLAGS
     return [flag for flag in dict.fromkeys(map(contents.find, names)) if flag and _is_flag(flag)]
+
+
+def _cited(field: Field) -> list[str]:
+    return [name for key in schemes.FLAG_ATTRIBUTES for name in field.text(key).replace(",", " ").split()]
+
+
+def _lost_flags(field: Field, contents: Contents) -> list[str]:
+    """The flags that a variable had before a selection of variables left them behind."""
+    names = _cited(field)
+    if "N_LEVELS" in field.dims and any(producer.name == "Argo" for producer in contents.producers):  # it cites none
+        names.append(f"{field.label}_QC")
+    said = {name: words(name) for name in names if not contents.find(name)}
+    return [
+        name
+        for name in said
+        if has_words(schemes.FLAG_WORDS, said[name]) and not has_words(schemes.NOT_FLAG_WORDS, said[name])
+    ]
 
 
 def _is_flag(field: Field) -> bool:
@@ -70,6 +87,11 @@ def flagged(values: Expression, field: Field, layout: Layout, qc: str, purpose: 
     for flag in flags:
         values = _apply(values, field, flag, layout, is_strict, purpose, draft)
     indicator = field.text("qc_indicator")  # OceanSITES rates a whole variable with it
+    if not flags and purpose == "other" and field.name is not None and (lost := _lost_flags(field, layout.contents)):
+        draft.assumptions.append(
+            f"Bad values of {field.label} are not masked, as the dataset lacks its flags. Keep {listed(lost)} when you "
+            'select variables, or say using(qc="off").'
+        )
     is_rated = indicator and not flags and (not is_strict or indicator != "0")
     if is_rated and not _is_kept(schemes.SCHEMES["OceanSITES"], is_strict, indicator):
         draft.assumptions.append(

@@ -125,6 +125,9 @@ def resolve(field: Field, contents: Contents) -> tuple[Formula, dict[str, Field]
             "Complete that attribute, or give the depths with using(depth=...)."
         )
     found = {term: _term(names[term], field, contents) for term in wanted}
+    own = formula.terms[0]
+    if found[own] is None and not formula.last_upper_level and field.variable.dtype.kind == "f":
+        found[own] = field  # renaming a coordinate leaves its old name in its formula_terms
     if absent := [f"{names[term]} (the term {term})" for term in wanted if found[term] is None]:
         raise InputError(f"{field.label} is an {formula.kernel.__name__}, which needs {listed(absent)}. {_CURE}")
     fields = {term: variable for term, variable in found.items() if variable}

@@ -46,13 +46,35 @@ class Features:
         self._instances: dict[Hashable, np.ndarray] = {}
         self._counts: dict[Hashable, np.ndarray] = {}
         self.links: dict[Hashable, Link] = {}
+        self.has_lost_samples = False  # whether a count has outlived its sample dimension
+        self._cut: dict[Hashable, Field] = {}  # the same as `links`, where the features' dimension is gone
         for field in contents.fields.values():
-            if len(field.dims) != 1 or not field.is_numeric:
+            if len(field.dims) > 1 or not field.is_numeric:
                 continue
-            if (samples := field.text("sample_dimension")) in self._sizes and samples != field.dims[0]:
+            samples, instances = field.text("sample_dimension"), field.text("instance_dimension")
+            self.has_lost_samples |= bool(samples) and samples not in self._sizes
+            if not field.dims:
+                if samples in self._sizes:
+                    self._cut[samples] = field
+                continue
+            if instances and instances not in self._sizes:
+                self._cut[field.dims[0]] = field
+            if samples in self._sizes and samples != field.dims[0]:
                 self.links.setdefault(samples, Link(field, field.dims[0], True))
-            elif (instances := field.text("instance_dimension")) in self._sizes and instances != field.dims[0]:
+            elif instances in self._sizes and instances != field.dims[0]:
                 self.links.setdefault(field.dims[0], Link(field, instances, False))
+
+    def check_selection(self, dim: Hashable) -> None:
+        """Refuse samples of several features where one feature, and so its position, has been selected."""
+        for each in self.lineage(dim):
+            if each in self.links or (field := self._cut.get(each)) is None:
+                continue
+            values = field.values.values
+            if np.unique(values[~np.isnan(values)]).size > 1 if field.dims else values != self._sizes[each]:
+                raise InputError(
+                    f"{each} holds the samples of several features, but the dimension that {field.label} ties them to "
+                    "is gone. Select from a ragged array after computing, not before."
+                )
 
     def lineage(self, dim: Hashable) -> list[Hashable]:
         """A dimension, that of its features, that of theirs, and so on."""
@@ -142,6 +164,8 @@ class Layout:
         return {moves.get(dim, dim) for dim in field.dims} - {None}
 
     def ragged(self) -> Ragged | None:
+        for dim in self.dims:
+            self.features.check_selection(dim)
         samples = next((dim for dim in self.dims if dim in self.features.links), None)
         if samples is None:
             return None
@@ -173,7 +197,11 @@ class Layout:
         return purpose == "mask" and target in self.vertical_dims and self.contents.is_vertical(dim)
 
     def misfit(self, field: Field) -> str:
-        return f"it is on ({listed(field.dims)}), but the tracers are on ({listed(self.dims)})"
+        misfit = f"it is on ({listed(field.dims)}), but the tracers are on ({listed(self.dims)})"
+        is_observed = any(not producer.is_grid for producer in self.contents.producers)
+        if is_observed and len(field.dims) == 1 and str(field.dims[0]).lower() in rules.POSITION_DIMENSIONS:
+            return f"{misfit} (whatever you select of the casts, select along {field.dims[0]} too)"
+        return misfit
 
     def place(self, field: Field, purpose: Purpose = "other", values: xr.Variable | None = None) -> Placed:
         """A variable, or `values` that have its dimensions, on the tracers' dimensions."""

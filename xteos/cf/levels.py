@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 
+import numpy as np
+
 from xteos.cf import formulas, rules, units
 from xteos.cf.choice import Shortlist
 from xteos.cf.evidence import Candidate, Strength, table_for
 from xteos.cf.layout import Layout
-from xteos.cf.spelling import listed, using
+from xteos.cf.spelling import listed
 from xteos.errors import InputError
 
 
@@ -26,15 +28,23 @@ def keep_plausible(shortlist: Shortlist, layout: Layout, tracers: Sequence[Candi
         shortlist.prefer(lambda each: not each.field.dims, reason)
     elif tracers and all(tracer.level == "surface" for tracer in tracers):
         shortlist.drop(lambda each: "" if _is_near_surface(each, layout) else "the tracers are at the surface")
+    shortlist.prefer(lambda each: _has_own_level(each, layout), "it is at a level of its own")
     shortlist.prefer(lambda each: each.is_parametric and not _has_terms(each, layout), "its formula lacks a term")
     shortlist.prefer(lambda each: -_samples(each, layout), "another has samples in more of the casts")
+
+
+def _has_own_level(candidate: Candidate, layout: Layout) -> bool:
+    """Whether it is on a vertical dimension of length 1 that the tracers lack, as a mooring's one gauge is."""
+    moves = layout.moves(candidate.field) or {}
+    return any(target is None and layout.contents.is_vertical(dim) for dim, target in moves.items())
 
 
 def _is_near_surface(candidate: Candidate, layout: Layout) -> bool:
     field = candidate.field
     if candidate.is_parametric or candidate.role == "z" or layout.moves(field):
         return False
-    unit = units.lookup(table_for(candidate.role or "p"), field.units)
+    table = table_for(candidate.role or "p")
+    unit = units.lookup(table, field.units_of(table))
     if not field.dims and (value := layout.contents.peek(field)) is not None:
         return abs(float(value)) * (unit.scale if unit else 1) <= rules.SURFACE_LAYER
     # Beside surface tracers, a mere "pressure" is the air's, and a mere "depth" the sea floor's.
@@ -56,6 +66,12 @@ def _samples(candidate: Candidate, layout: Layout) -> int:
     return candidate.field.variable.size if ragged else 0
 
 
+def _counts_levels(values: np.ndarray | None) -> bool:
+    if values is None or values.dtype.kind not in "iu" or values.size < 2:
+        return False
+    return values[0] in (0, 1) and bool((np.diff(values) == 1).all())
+
+
 def doubts(
     vertical: Candidate, layout: Layout, tracers: Sequence[Candidate], horizontal: set[Hashable]
 ) -> Iterator[str]:
@@ -63,13 +79,18 @@ def doubts(
     if vertical.strength == Strength.USING or vertical.is_parametric or vertical.level == "floor":
         return
     field, spanned = vertical.field, layout.spanned(vertical.field)
-    cure = f"Say {using(str(vertical.role), field.name)} to confirm that."
+    cure = f"Say {vertical.call} to confirm that."
     if layout.level_dims and not spanned:
         yield f"{field.label} is taken to hold for every level of {listed(layout.level_dims)}. {cure}"
+    if not field.dims and layout.features.has_lost_samples and set(layout.dims) & layout.features.links.keys():
+        yield f"{field.label} is taken to hold for every sample, though it may be one that was selected. {cure}"
+    if vertical.strength > Strength.STANDARD_NAME and not field.units and _counts_levels(layout.contents.peek(field)):
+        yield f"{field.label} has no units, and is taken as it stands, though it may only count levels. {cure}"
     if {tracer.level for tracer in tracers} == {"any", "surface"}:
         yield f"{field.label} is taken to hold for both tracers, though only one is a surface field. {cure}"
     if vertical.role == "depth" and spanned and spanned <= horizontal and not spanned & layout.vertical_dims:
         others = [dim for dim in layout.dims if dim not in horizontal and layout.contents.sizes.get(dim, 0) > 1]
-        is_map = len(spanned) > 1 and (vertical.strength > Strength.STANDARD_NAME or tracers[0].level == "surface")
+        is_weak = vertical.strength > Strength.STANDARD_NAME
+        is_map = (is_weak or tracers[0].level == "surface") if len(spanned) > 1 else is_weak and tracers[0].is_model
         if is_map or not all(map(layout.contents.is_time, others)):
             yield f"{field.label} is taken as the depth of the water sampled, though it may be the sea floor's. {cure}"

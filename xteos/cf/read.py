@@ -18,7 +18,7 @@ from xteos.cf.hints import Hints, as_given
 from xteos.cf.layout import Features, Layout, purpose_of
 from xteos.cf.reading import Kind, Ragged, Reading, Source
 from xteos.cf.sources import Converter, as_number
-from xteos.cf.spelling import has_words, listed, quoted, text, using
+from xteos.cf.spelling import has_words, listed, quoted, text
 from xteos.engine.expression import Call, Expression, leaves
 from xteos.errors import InputError
 
@@ -122,7 +122,7 @@ class _Reader:
             )
         is_found = Strength.USING not in (salinity.strength, temperature.strength)
         if is_found and rank[0]:
-            cure = using(temperature.role or "t", temperature.field.name)
+            cure = temperature.call
             doubt = f"{pair}, so one is repeated. Say {cure} to confirm that."
             temperature = replace(temperature, assumptions=(*temperature.assumptions, doubt))
         self.chosen["temperature"] = temperature

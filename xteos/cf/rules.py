@@ -92,7 +92,7 @@ CLAUSE_WORDS = "by|below|from|exerted|relative to"
 FILLERS = (
     "sea|water|seawater|ocean|of|the|in|at|on|body|column|ctd|bottle|measured|observed|corrected|adjusted|calibrated"
     "|analysed|analyzed|model|time|averaged|average|mean|daily|monthly|annual|instrument|actual|nominal|primary"
-    r"|secondary|cell|center|centre|centers|points?|rho|t|its|ipts|pss|teos|scale|\d\d?"
+    r"|secondary|tracer|grid|cell|center|centre|centers|points?|rho|t|its|ipts|pss|teos|scale|\d\d?"
 )
 
 
@@ -119,13 +119,15 @@ NAMES = (
     Names(SALINITY._replace(level="floor"), "sob", "CMIP", is_model=True),
     Names(_is("SR"), "SR reference_salinity", "TEOS-10"),
     Names(_is("Sstar"), "Sstar preformed_salinity", "TEOS-10"),
-    Names(_is("C"), "conductivity CNDC CNDC# CNDC_# CNDC??01 sci_water_cond", "OceanSITES, BODC, Slocum gliders"),
+    Names(_is("C"), "conductivity CNDC CNDC# CNDC_# CNDC??0# sci_water_cond", "OceanSITES, BODC, Slocum gliders"),
+    Names(_is("C"), "c#S/m c#mS/cm c#uS/cm cond#S/m cond#mS/cm", "Sea-Bird"),
     Names(_is("C"), "C cond", "TEOS-10", needs_units=True),
     Names(_is("CT"), "CT conservative_temperature cons_temp CTDCT gsw_ctA0", "TEOS-10, CCHDO, Sea-Bird"),
     Names(_is("CT"), "bigthetao thetao_con toce_con contemp", "CMIP6, NEMO, MOM6", is_model=True),
     Names(_is("t"), "insitu_temperature in_situ_temperature ctd_temperature CTDTMP t_an t_mn", "WHP, WOA"),
-    Names(_is("t"), "TEMP??01 TEMPP681 t090C t190C t068C t168C sci_water_temp", "BODC, Sea-Bird, Slocum gliders"),
-    Names(_is("pt"), "pt pt0 potential_temperature ptemp potemp pottmp POTM POTM??01 POTM_CORRECTED", "BODC, EN4"),
+    Names(_is("t"), "TEMP??0# TEMPP681 sci_water_temp", "BODC, Slocum gliders"),
+    Names(_is("t"), "t090C t190C t068C t168C tv290C tv268C t4990C t4968C", "Sea-Bird"),
+    Names(_is("pt"), "pt pt0 potential_temperature ptemp potemp pottmp POTM POTM??0# POTM_CORRECTED", "BODC, EN4"),
     Names(_is("pt"), "thetao votemper toce pot_temp", "CMIP, NEMO, MOM5", is_model=True),
     Names(_is("pt"), "theta", "MITgcm, ECCO"),
     Names(
@@ -135,7 +137,7 @@ NAMES = (
     Names(SURFACE_TEMPERATURE, "tos sosstsst", "CMIP, NEMO", is_model=True),
     Names(_is("pt", "floor"), "tob bottomT", "CMIP, Copernicus Marine", is_model=True),
     Names(_is("p"), "p pressure sea_pressure seapressure pres press PRES_REL", "TEOS-10, Argo, IMOS"),
-    Names(_is("p"), "PRESPR01 CTDPRS prDM prdM sci_water_pressure", "BODC, WHP, Sea-Bird, Slocum gliders"),
+    Names(_is("p"), "PRESPR01 CTDPRS prDM prSM sci_water_pressure", "BODC, WHP, Sea-Bird, Slocum gliders"),
     Names(_is("depth"), "depth DEPH DEPH_CORRECTED ADEPZZ01 DEPHPR01 depSM", "OceanSITES, EN4, BODC, Sea-Bird"),
     Names(_is("depth"), "deptht gdept gdept_0 gdept_1d st_ocean z_t z_l", "NEMO, MOM, POP"),
     Names(_is("depth"), "lev level nav_lev", "CMIP, NEMO", needs_units=True),
@@ -150,12 +152,14 @@ CODE_ATTRIBUTES = ("whp_name", "whpo_variable_name", "sdn_parameter_urn")
 LOOK_ALIKES = (
     "anomaly|anomalies|anom|error|err|uncertainty|standard deviation|(?<!ctd or )std|stdev|stddev|sd|variance|minus"
     "|difference|increment|tendency|gradient|flux|bias(?! correct)|flags?|number of|count|bounds|bnds"
+    "|perturbation|trend|misfit|residual|spread|rms[de]?|squared|specific conduct(?:ance|ivity)"
     "|[ts] (?:oa|ma|se|dd|gp)|^[^;]* qc(?=;)"
 )
 # Words that mark another medium or quantity. They rule out a variable that has no standard name.
 OTHER_THINGS = (
     "air|atmosphere|atmospheric|atm|barometric|bulb|dew|ice|snow|soil|sediment|internal|housing|optode|oxygen|doxy"
     "|analysis of|freezing|mixed layer|mixing|thermocline|isotherm|secchi|specific|restoring|rotated"
+    "|(?:level|layer) (?:number|index)|indices"
     "|partial|wind|wave|vapou?r|above(?! (?:the |mean )?sea (?:surface|level))"
     r"|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
 )
@@ -165,7 +169,14 @@ ABSOLUTE_PRESSURE = "absolute|total pressure"
 RELATIVE_PRESSURE = "pres rel|sea ?pressure|relative pressure|due to sea water"
 # A role and units that are read as TEOS-10's, with a warning that they may be these.
 UNCLEAR_UNITS = {("C", ""): "S/m", ("SA", "1"): "kg/kg", ("SA", "dimensionless"): "kg/kg"}
-NOT_TRUE_DEPTH = "pseudo depth"
+# Names that are usually in these units, and so draw that warning where they state none.
+CUSTOMARY_UNITS = {"sci_water_pressure": "bar", "z_t": "cm", "loncell": "radian", "latcell": "radian"}
+MISSING_VALUE_ATTRIBUTES = ("fill_value", "fillvalue", "_fill_value", "missingvalue", "missing", "bad_flag", "nodata")
+# A potential temperature serves only if it is referred to the surface.
+REFERENCE_ATTRIBUTES = ("reference_pressure", "p_ref", "pref")
+DEEP_REFERENCE = r"(?:referenced|referred|relative|ref|reference pressure)(?: to| at| of)? [1-9]\d\d+ ?(?:db|dbar|m)?"
+DIRECTIONS = {"up": "z", "down": "depth"}  # of the attribute `positive`
+NOT_TRUE_DEPTH = "pseudo depth|layer z rho"
 SURFACE_LAYER = 20  # m or dbar: a deeper scalar coordinate is not that of surface tracers
 
 
@@ -178,12 +189,14 @@ class Preference(NamedTuple):
 
 
 OFF_CENTRE = Preference(
-    "(?:lat|lon|geolat|geolon) (?:u|v|uv|c|psi)|ulat|ulong|latc|lonc|[xy][qg]|[xy]u ocean|s w|siglev|depth[uvw]|z w",
+    "(?:lat|lon|geolat|geolon) (?:u|v|uv|c|psi)|ulat|ulong|latc|lonc|[xy][qg]|[xy]u ocean|s w|siglev|depth[uvw]|z w"
+    "|(?:top|bottom) of (?:the )?(?:tracer|grid|cell)",
     "not at the tracers' points",
     ("vertical", "lon", "lat"),
 )
 SECOND_CHOICES = (
     Preference("bottle|btl|salnty|ref|reftmp|psalbstx", "CTD before bottle"),
+    Preference("doxy|oxygen|optode|ph|internal|housing", "the CTD before another sensor's own", ("temperature",)),
     Preference("nominal|target|deployment|gps", "measured before nominal", ("vertical", "lon", "lat")),
     Preference("raw|uncorrected|uncalibrated", "corrected before raw"),
     Preference("clim|climatology|nudging|initial|background", "the state before what it is compared with"),
@@ -208,6 +221,7 @@ class Producer(NamedTuple):
 
 PRODUCERS = (
     Producer("Argo", "argo", "t", variables=("PLATFORM_NUMBER", "CYCLE_NUMBER"), flags="Argo"),
+    Producer("EN4 profiles", "en4 profiles?", "t", variables=("POTM_CORRECTED", "PSAL_CORRECTED"), flags="Argo"),
     Producer("OceanSITES", "oceansites|oceangliders|og-1|ego", "t", flags="OceanSITES"),
     Producer("Copernicus In Situ", "in ?situ ?tac|copernicus.insitu", "t", flags="OceanSITES"),
     Producer("IMOS", "imos", "t", flags="IMOS", absolute_pressure=True),
@@ -233,7 +247,7 @@ PRODUCER_ATTRIBUTES = (
 # Any of these on a temperature shows that an instrument measured it.
 INSTRUMENT_ATTRIBUTES = ("instrument", "sensor", "sensor_name", "sensor_model", "sensor_serial_number", "serial_number")
 SCALE_ATTRIBUTES = ("reference_scale", "scale", "units", "long_name", "whp_unit")
-IPTS68_NAMES = "t[01]68c|temp[a-z]6[08]1|temperature 68"  # Sea-Bird's, BODC's and CCHDO's
+IPTS68_NAMES = "t(?:[01]|v2|49)68c|temp[a-z]6[08]1|temperature 68"  # Sea-Bird's, BODC's and CCHDO's
 
 VERTICAL_DIMENSIONS = (
     *("depth", "z", "lev", "level", "levels", "pressure", "pres", "n_levels", "maxz", "deptht", "nav_lev", "olevel"),

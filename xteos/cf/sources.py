@@ -13,7 +13,7 @@ from xteos.catalog.records import Quantity
 from xteos.cf import argo, conversions, flags, formulas, rules, units
 from xteos.cf.choice import is_sea_pressure
 from xteos.cf.draft import Draft
-from xteos.cf.evidence import Candidate, Strength, is_difference, standard_name
+from xteos.cf.evidence import Candidate, Strength, is_difference, standard_name, table_for
 from xteos.cf.fields import Field
 from xteos.cf.hints import Hints
 from xteos.cf.layout import Layout, Purpose, purpose_of
@@ -67,7 +67,7 @@ class Converter:
         values = flags.flagged(self.stored(field, draft, purpose), field, self.layout, self.hints.qc, purpose, draft)
         if table := units.table_of(quantity):
             values = self.in_units(values, field, table, draft, aliases)
-        if quantity.role in ("t", "pt") and _is_ipts68(field, self.spelling(field, aliases)):
+        if quantity.role in ("t", "pt") and _is_ipts68(field, self.spelling(field, "temperature", aliases)):
             draft.notes.append("converted from IPTS-68 to ITS-90")
             values = scaled(values, 1 / T68_PER_T90)
         if quantity.role == "SP" and has_words("knudsen", f"{field.description}; {words(standard_name(field))}"):
@@ -75,15 +75,15 @@ class Converter:
             values = scaled(values, _KNUDSEN_SCALE, -_KNUDSEN_ZERO * _KNUDSEN_SCALE)
         return values
 
-    def spelling(self, field: Field, aliases: tuple[Hashable, ...]) -> str:
+    def spelling(self, field: Field, table: str, aliases: tuple[Hashable, ...]) -> str:
         """A variable's units, as the user corrects them."""
         corrected = self.hints.units
-        return next((corrected[key] for key in (field.name, *aliases) if key in corrected), field.units)
+        return next((corrected[key] for key in (field.name, *aliases) if key in corrected), field.units_of(table))
 
     def in_units(
         self, values: Expression, field: Field, table: str, draft: Draft, aliases: tuple[Hashable, ...] = ()
     ) -> Expression:
-        spelling, usual = self.spelling(field, aliases), units.usual(table)
+        spelling, usual = self.spelling(field, table, aliases), units.usual(table)
         if not spelling:
             if table != "salinity" and not isinstance(values, float):
                 draft.notes.append(f"no units, so {usual}")
@@ -122,7 +122,9 @@ class Converter:
         if is_found and role in ("depth", "z"):
             role = self._direction(chosen, role, draft)
         aliases = (role, str(chosen.role))
-        if is_found and (other := rules.UNCLEAR_UNITS.get((role, self.spelling(field, aliases).lower()))):
+        spelling = self.spelling(field, table_for(role), aliases)
+        customary = None if spelling else rules.CUSTOMARY_UNITS.get(field.label.lower())
+        if is_found and (other := customary or rules.UNCLEAR_UNITS.get((role, spelling.lower()))):
             draft.assumptions.append(
                 f"{field.label} is read as {ROLES[role].units}, though its units do not rule out {other}. Say which "
                 f"they are, as in using(units={{{quoted(field.name)}: {quoted(other)}}})."
@@ -130,7 +132,7 @@ class Converter:
         values, label = self.value(field, ROLES[role], draft, aliases), field.label
         if is_found and (twin := argo.adjusted_twin(field, self.layout.contents)):
             # An adjusted variable may leave its units to the raw one.
-            inherited = Converter(self.layout, self.hints.updated(units={field.name: self.spelling(field, aliases)}))
+            inherited = Converter(self.layout, self.hints.updated(units={field.name: spelling}))
             adjusted = (self if twin.units else inherited).value(twin, ROLES[role], draft, (field.name, *aliases))
             is_adjusted = argo.is_adjusted(field, twin, role, self.layout, draft)
             values, label = Call(conversions.adjusted_or_raw, is_adjusted, adjusted, values), f"{twin.label}/{label}"
@@ -163,7 +165,7 @@ class Converter:
     def _direction(self, chosen: Candidate, named: str, draft: Draft) -> str:
         """Depth or height: by the values where they may be read, else by `positive`, else by the name."""
         field = chosen.field
-        declared = {"up": "z", "down": "depth"}.get(field.text("positive").lower())
+        declared = rules.DIRECTIONS.get(field.text("positive").lower())
         role, cause = declared or named, f"its positive attribute is {field.text('positive')}"
         values = self.layout.contents.peek(field)
         if values is not None and (values < 0).any() != (values > 0).any():

@@ -30,6 +30,7 @@ UNITS = {
     "salinity": (
         Unit("1, 1e-3, psu, PSS-78, PSS-1978, PSS, practical salinity unit, practical salinity scale, PSU (PSS-78)"),
         Unit("ppt, ppth, parts per thousand, per mil, per mille, ‰, o/oo, dimensionless, unitless, none, -"),
+        Unit("Dmnless, 1/1000, practical salinity scale 78, practical salinity scale 1978"),
         GRAMS_PER_KILOGRAM,
         Unit("kg/kg, g/g, kilogram/kilogram, gram/gram, msu, msu (g/g)", 1e3),
     ),
@@ -41,7 +42,7 @@ UNITS = {
         Unit("S/cm, siemens/centimeter", 1e3),
     ),
     "temperature": (
-        Unit("degC, oC, Celsius, Celsius_scale, centigrade, ITS-90, IPTS-68"),
+        Unit("degC, oC, Celsius, Celcius, Celsius_scale, centigrade, ITS-90, IPTS-68"),
         Unit("K, kelvin", 1, -T0),
         Unit("degF, Fahrenheit", 5 / 9, -32 * 5 / 9),
     ),
@@ -52,6 +53,7 @@ UNITS = {
         Unit("hPa, hectopascal, mbar, millibar", 1e2 / PA_PER_DBAR),
         Unit("kPa, kilopascal", 1e3 / PA_PER_DBAR),
         Unit("MPa, megapascal", 1e6 / PA_PER_DBAR),
+        Unit("psi", 6894.757293168 / PA_PER_DBAR),
     ),
     "length": (
         Unit("m, meter"),
@@ -85,6 +87,7 @@ _SYMBOLS = {
     **{"kilogram": "kg", "gram": "g", "meter": "m", "second": "s", "sec": "s", "joule": "j", "pascal": "pa"},
     **{"kelvin": "k", "degc": "k", "dimensionless": "1", "none": "1", "unitless": "1"},
 }
+_STATED_UNITS = (r"[(\[](.*?)[)\]]", r",([^,()\[\]]+)[)\]]?$", r"(?i)\bin (.+)$", r"^(?:c|cond)\d(\w+/\w+)$")
 _TEMPERATURE_SCALE = re.compile(r"ip?ts[-_ ]*(?:19)?(?:90|68)", re.IGNORECASE)
 
 
@@ -118,6 +121,12 @@ def lookup(table: str, spelling: str) -> Unit | None:
         is_repeat = table == "salinity" and unit.scale == 1
         return None if is_repeat else Unit(spelling, unit.scale * float(multiple[1]))
     return None
+
+
+def within(table: str, label: str) -> str:
+    """The units that a label states, as "Pressure [bar]", "depth in feet" and "c0S/m" do, or else nothing."""
+    stated = (part.strip() for pattern in _STATED_UNITS for part in re.findall(pattern, label))
+    return next((part for part in stated if lookup(table, part)), "")
 
 
 def agrees(units: object, quantity: Quantity) -> bool:
