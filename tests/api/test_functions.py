@@ -140,3 +140,47 @@ def test_bad_arguments_are_named(call, message):
 def test_a_missing_argument_is_a_type_error():
     with pytest.raises(TypeError, match=r"rho\(SA, CT, p.*'p'"):
         xteos.rho(35, 10)
+
+
+def test_dataframes_come_back_as_dataframes():
+    table = pd.DataFrame({"a": SA, "b": pd.array([34, None, 36], "Int64")}, index=[7, 8, 9])
+    rho = xteos.rho(table, pd.Series([10, 20], ["a", "b"]), 0)
+    assert rho.index.equals(table.index) and rho.columns.equals(table.columns)
+    assert_density(rho.a, gsw.rho(SA, 10, 0))
+    assert rho.b.isna().tolist() == [False, True, False]
+
+
+SERIES = pd.Series(SA, [5, 6, 7])
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        (SERIES.to_frame(), SERIES.to_frame()[::-1], 0),
+        (pd.DataFrame({"a": SA, "b": SA}), pd.DataFrame({"b": CT, "a": CT}), 0),
+        (pd.DataFrame(np.full((3, 3), 35), [5, 6, 7]), SERIES, 0),
+        (SERIES, xr.DataArray(CT, {"k": [7, 6, 5]}), 0),
+        (SERIES.rename_axis("k"), xr.DataArray(CT, {"k": [1, 2, 3]}), 0),
+        (SERIES, SERIES[::-1], da.from_array(P)),
+        (SERIES, SERIES[::-1], xr.DataArray(P)),
+    ],
+)
+def test_labels_that_disagree_are_never_paired_by_position(arguments):
+    with pytest.raises(xteos.InputError, match="different indexes"):
+        xteos.rho(*arguments)
+
+
+def test_row_numbers_are_no_labels():
+    assert_density(xteos.rho(pd.Series(SA), xr.DataArray(CT, {"k": [2, 1, 0]}), P))
+
+
+@pytest.mark.parametrize(("named", "bare"), [(SA, np.ones((2, 3))), (SA[:1], CT), (35.0, CT)])
+def test_a_bare_array_cannot_widen_a_dataarray(named, bare):
+    with pytest.raises(xteos.InputError, match="make it a DataArray"):
+        xteos.rho(xr.DataArray(named), bare, 0)
+
+
+def test_unknown_chunk_sizes_beside_known_ones_name_the_cure():
+    lazy = da.from_array(SA, 2)
+    with pytest.raises(xteos.InputError, match="compute_chunk_sizes"):
+        xteos.rho(lazy[lazy > 34], CT[1:], 0)

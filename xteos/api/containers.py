@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -35,8 +35,10 @@ def unwrapped(name: str, value: Any, quantity: Quantity) -> Any:
             f"{name} is labelled {units!r} but is read as {quantity.units}: plain functions never convert units. "
             "Convert it and correct the label, or use ds.teos10, which converts."
         )
-    if isinstance(value, pd.Series) and pd.api.types.is_numeric_dtype(value.dtype):
-        return value.to_numpy(float, na_value=np.nan) if not isinstance(value.dtype, np.dtype) else value.to_numpy()
+    if isinstance(value, pd.Series | pd.DataFrame):
+        dtypes = [value.dtype] if value.ndim == 1 else list(value.dtypes)
+        if all(map(pd.api.types.is_numeric_dtype, dtypes)) and not all(isinstance(each, np.dtype) for each in dtypes):
+            return value.to_numpy(float, na_value=np.nan)
     return _real(name, value if is_named or is_lazy(value) or np.ma.isMaskedArray(value) else _array(name, value))
 
 
@@ -67,19 +69,64 @@ def check_shapes(arrays: Mapping[str, Any]) -> None:
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
         raise InputError(f"the shapes do not broadcast: {listed}. Give arrays with the same axes.") from None
+    for axis in range(-max(map(len, shapes.values())), 0):
+        sizes = {name: shape[axis] for name, shape in shapes.items() if len(shape) >= -axis}
+        unknown = [name for name, size in sizes.items() if size != size]
+        if unknown and any(size > 1 for size in sizes.values()):
+            raise InputError(f"{unknown[0]} has chunks of unknown size: call its compute_chunk_sizes() first")
+
+
+def check_unnamed(arrays: Mapping[str, Any], dims: Sequence[Hashable]) -> None:
+    """Refuse bare arrays beside named ones, unless it is certain which of `dims` they lie on: the last ones."""
+    named = [values for values in arrays.values() if isinstance(values, xr.DataArray | xr.Variable)]
+    sizes = {dim: size for values in named for dim, size in values.sizes.items()}
+    has_one_order = all(list(values.dims) == [dim for dim in dims if dim in values.dims] for values in named)
+    is_certain = has_one_order and any(values.ndim == len(dims) for values in named)
+    for name, values in arrays.items():
+        if isinstance(values, xr.DataArray | xr.Variable) or not values.ndim:
+            continue
+        widens = any(sizes[dim] == 1 != size for dim, size in zip(dims[::-1], values.shape[::-1], strict=False))
+        if values.ndim > len(dims) or widens or not is_certain:
+            raise InputError(f"{name} has no dimension names to match with {tuple(dims)}: make it a DataArray")
+
+
+def check_indexes(given: Mapping[str, Any], along: Collection[str] = ()) -> None:
+    """Refuse pandas objects whose labels say that pairing them by position would be wrong.
+
+    Beside a DataFrame a Series lies along the columns, as in pandas; those in `along` may lie along either axis.
+    """
+    tables = {name: value for name, value in given.items() if isinstance(value, pd.Series | pd.DataFrame)}
+    if not tables:
+        return
+    widest = max(tables, key=lambda name: tables[name].ndim)
+    axes = tables[widest].axes
+    for name, table in tables.items():
+        fits = all(own.equals(other) for own, other in zip(table.axes[::-1], axes[::-1], strict=False))
+        if not (fits or (name in along and table.ndim == 1 and table.index.equals(axes[0]))):
+            hint = " (a Series is matched with a DataFrame's columns)" if table.ndim < len(axes) else ""
+            raise InputError(f"{widest} and {name} have different indexes{hint}: align them, or pass .to_numpy()")
+    for name, array in given.items():
+        for dim, index in array.indexes.items() if isinstance(array, xr.DataArray) else ():
+            if any(_contradicts(axis, index, dim) for axis in axes):
+                raise InputError(f"{widest} and {name} have different indexes: align them, or pass .to_numpy()")
+
+
+def _contradicts(axis: pd.Index, index: pd.Index, dim: Hashable) -> bool:
+    """Whether a table's axis has a dimension's name or labels, but not its order. Row numbers are no labels."""
+    if axis.name is None and axis.equals(pd.RangeIndex(len(axis))):
+        return False
+    return len(axis) == len(index) and not axis.equals(index) and (axis.name == dim or set(axis) == set(index))
 
 
 def rewrapped(results: Sequence[Any], quantities: Sequence[Quantity], given: Mapping[str, Any]) -> list[Any]:
     """Results in the richest kind of container among the arguments."""
     if is_lazy(results[0]):
         return list(results)
-    series = {name: value for name, value in given.items() if isinstance(value, pd.Series)}
-    if series:
-        index = next(iter(series.values())).index
-        if not all(index.equals(value.index) for value in series.values()):
-            raise InputError(f"the Series {', '.join(series)} have different indexes: align them, or pass .to_numpy()")
-        if results[0].shape == index.shape:
-            return [pd.Series(result, index, name=q.name) for result, q in zip(results, quantities, strict=True)]
+    for table in given.values():
+        if isinstance(table, pd.DataFrame) and table.shape == results[0].shape:
+            return [pd.DataFrame(result, table.index, table.columns) for result in results]
+        if isinstance(table, pd.Series) and table.shape == results[0].shape:
+            return [pd.Series(result, table.index, name=q.name) for result, q in zip(results, quantities, strict=True)]
     if any(map(np.ma.isMaskedArray, given.values())):
         results = [np.ma.masked_array(result, np.isnan(result)) for result in results]
     return [result if result.ndim else result[()] for result in results]

@@ -19,7 +19,7 @@ from xteos.api.calls import (
     outputs_of,
     screened,
 )
-from xteos.api.containers import check_shapes, rewrapped, unwrapped
+from xteos.api.containers import check_indexes, check_shapes, check_unnamed, rewrapped, unwrapped
 from xteos.api.references import referenced
 from xteos.api.signatures import bind, dress, function_signature
 from xteos.catalog import CATALOG
@@ -56,6 +56,7 @@ def _apply(name: str, given: Mapping[str, Any]) -> list[Any]:
     inputs, orders = interface(name).inputs, checked_orders(name, given)
     eos, dtype, options = given.get("eos", DEFAULT_EOS), checked_dtype(given["dtype"]), current_options()
     arrays = {argument: unwrapped(argument, given[argument], quantity) for argument, quantity in inputs.items()}
+    check_indexes(given)
     program, order = _program(name, orders, checked_eos(eos))
     outputs = outputs_of(name, orders)
 
@@ -85,12 +86,7 @@ def _by_dimension(
 
     named = [values for values in arrays.values() if isinstance(values, xr.DataArray | xr.Variable)]
     dims = list(dict.fromkeys(dim for values in named for dim in values.dims))
-    unnamed = [name for name, values in arrays.items() if not hasattr(values, "dims") and values.ndim]
-    # A bare array lines up with the trailing dimensions, which are only certain if the others have one order.
-    if unnamed and any(values.dims != tuple(dims[len(dims) - values.ndim :]) for values in named):
-        raise InputError(
-            f"{', '.join(unnamed)} has no dimension names to match with {tuple(dims)}: make it a DataArray"
-        )
+    check_unnamed(arrays, dims)
     try:
         results = xr.apply_ufunc(
             unpacked, *arrays.values(), output_core_dims=[()] * len(outputs), dask="allowed", keep_attrs=True

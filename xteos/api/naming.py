@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import xarray as xr
+
 from xteos.api.calls import suggestion
 from xteos.api.methods import ROLE_METHODS, SIGNATURES
 from xteos.api.results import Request, plan_function, plan_role
@@ -24,6 +26,8 @@ def check_known(name: object) -> None:
     known = (*ROLE_METHODS, *SIGNATURES, *COLUMN_METHODS)
     if isinstance(name, str) and name in known:
         return
+    if isinstance(name, xr.DataArray):
+        raise InputError("A DataArray is no quantity's name. To add one, name it: ds.teos10.assign(name=array)")
     if isinstance(name, str) and name in CATALOG:
         raise InputError(f"{name} takes nothing that a dataset of seawater supplies: call xteos.{name}(...)")
     hint = suggestion(name, known) or " Quantities are named as the methods of ds.teos10 are, such as 'SA' or 'rho'."

@@ -16,9 +16,9 @@ P_I = replace(P, name="p_i", role=None)
 DELTA_P = Quantity("delta_p", "layer thickness in pressure", P.units, limits=replace(P.limits, what="a layer", low=0))
 THICKNESS = Quantity("thickness", "cell thickness", "m", limits=replace(DEPTH.limits, what="a cell", low=0))
 OPEN_FRACTION = Quantity("open_fraction", "open fraction of the cell", "1", limits=Limits("an open fraction", 0, 10))
-TOP = replace(DEPTH, name="top", role=None)
-BOTTOM = replace(DEPTH, name="bottom", role=None)
-REFERENCE_DEPTH = replace(DEPTH, name="reference_depth", role=None)
+TOP = replace(DEPTH, name="top", role=None, limits=replace(DEPTH.limits, low=0))
+BOTTOM = replace(TOP, name="bottom")
+REFERENCE_DEPTH = replace(TOP, name="reference_depth")
 
 P_MID = replace(P, name="p_mid", long_name="sea pressure between levels")
 # These lie on the tracers' levels. With a standard name they could be read back as the water's own pressure.

@@ -11,7 +11,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.api.calls import screened
-from xteos.api.containers import check_shapes, rewrapped, unwrapped
+from xteos.api.containers import check_indexes, check_shapes, check_unnamed, rewrapped, unwrapped
 from xteos.catalog.records import Quantity
 from xteos.cf.columns import (
     frame_between,
@@ -59,6 +59,7 @@ class Arguments:
             raise InputError(f"axis={axis!r} is not the number of an axis: name a DataArray's dimension with dim=")
         self.function, self._given = function, {name: value for name, (value, _) in given.items()}
         arrays = {name: _array(name, *pair) for name, pair in given.items()}
+        check_indexes(self._given, [*coordinates, *per_column])
         named = {name: values for name, values in arrays.items() if isinstance(values, _NAMED)}
         self._is_named, self._is_labelled = bool(named), any(isinstance(v, xr.DataArray) for v in named.values())
         self._sources = [values.name for values in named.values() if isinstance(values, xr.DataArray) and values.name]
@@ -69,6 +70,9 @@ class Arguments:
             if dim is None and axis not in (0, -1):
                 dim = widest.dims[self._checked_axis(int(axis), widest.ndim)]
             self.dim = self._named_dimension(named, dim, coordinates)
+            check_unnamed(
+                {n: v for n, v in arrays.items() if n in named or n not in coordinates or v.ndim != 1}, self.dims
+            )
         elif dim is not None:
             raise InputError(f"dim={dim!r} names a dimension, but no argument is a DataArray: give axis= instead")
         else:
@@ -95,10 +99,11 @@ class Arguments:
             # As with gsw's `axis`, the dimension given with a streamfunction may be the vertical one.
             is_vertical = "geo_strf" in named and dim in self.dims and dim not in spanned and spanned
             return section_dimension(spanned or self.dims, None if is_vertical else dim, "dim")
-        if dim is not None and dim in self.dims:
+        # Layers may all be equally thick, but levels cannot all lie at one pressure.
+        if dim in self.dims and (dim in spanned or not spanned or "delta_p" in coordinates):
             return dim
         moving = named["lat"].dims if "lat" in named else ()
-        label, choices = (next(iter(coordinates)), spanned) if spanned and dim is None else ("the data", self.dims)
+        label, choices = (next(iter(coordinates)), spanned) if spanned else ("the data", self.dims)
         return vertical_dimension(Contents(self._frame), label, choices, moving, dim)
 
     def _variables(
@@ -108,8 +113,6 @@ class Arguments:
         for name, values in arrays.items():
             if isinstance(values, _NAMED):
                 shaped[name] = np.broadcast_to(False, [values.sizes.get(each, 1) for each in self.dims])
-            elif values.ndim > ndim:
-                raise InputError(f"{name} has no dimension names to match with {tuple(self.dims)}: make it a DataArray")
             elif name in per_column and 0 < values.ndim == ndim - 1:
                 shaped[name] = values[(slice(None),) * axis + (None,)]
             else:

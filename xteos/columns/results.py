@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from xteos.columns import dynamic, interpolation, layers, sections, settings, st
 from xteos.columns.jobs import FLOAT64, Calculation, Extent, Work
 from xteos.columns.named import neighbours, renamed
 from xteos.columns.settings import Record, checked_choice, checked_gap, checked_positive, is_bottom, with_reference
-from xteos.columns.survey import WATER, Survey, checked_targets
+from xteos.columns.survey import WATER, Survey
 from xteos.engine.expression import Call
 from xteos.errors import InputError
 from xteos.kernels.column_sections import lesser
@@ -148,7 +148,10 @@ def mixed_layer_depth(
     threshold = checked_positive("threshold", THRESHOLDS[variable] if threshold is None else threshold)
     options = {"threshold": threshold, "max_gap": checked_gap(max_gap)}
     record: Record = {"method": CROSSING_METHOD, "threshold_variable": variable, **options}
-    record["reference_depth"] = survey.add_per_column("reference_depth", reference_depth, quantities.REFERENCE_DEPTH)
+    start = survey.add_per_column("reference_depth", reference_depth, quantities.REFERENCE_DEPTH)
+    if isinstance(start, float) and start < 0:
+        raise InputError(f"reference_depth={start:g} lies above the water. Give metres, positive downwards.")
+    record["reference_depth"] = start
     if variable == "sigma0":
         record["equation_of_state"] = eos
     work = Work(layers.mixed_layer_depth, {**options, "eos": checked_eos(eos)}, (1,), checked_dtype(dtype))
@@ -198,11 +201,12 @@ def _on_targets(
 
 
 def on_isopycnal(survey: Survey, sigma: Any, p_ref: Any, variables: Any, eos: str, dtype: Any) -> xr.Dataset:
-    targets = checked_targets("sigma", sigma, quantities.SIGMA)
+    targets = survey.targets("sigma", sigma, quantities.SIGMA)
     reference = survey.add_per_column("p_ref", p_ref, quantities.P_REF)
     record = {"method": CROSSING_METHOD, "equation_of_state": checked_eos(eos), "reference_pressure": reference}
     labels = [ROLES[role] for role in _ON_ISOPYCNALS]
-    for number, variable in enumerate([variables] if isinstance(variables, str | xr.DataArray) else variables or ()):
+    is_several = isinstance(variables, Iterable) and not isinstance(variables, str | xr.DataArray)
+    for number, variable in enumerate(variables if is_several else [] if variables is None else [variables]):
         label = survey.add_variable(f"carried{number}", "variables", variable)
         if label.name in (quantities.SIGMA.name, *(each.name for each in labels)):
             raise InputError(f"The result already has {label.name}. Leave it out of variables=, or rename it.")
@@ -218,7 +222,7 @@ def on_isopycnal(survey: Survey, sigma: Any, p_ref: Any, variables: Any, eos: st
 
 
 def pchip(survey: Survey, y: Any, xi: Any, max_gap: Any, dtype: Any) -> xr.DataArray:
-    targets, gap = checked_targets("xi", xi, quantities.P_I), checked_gap(max_gap)
+    targets, gap = survey.targets("xi", xi, quantities.P_I), checked_gap(max_gap)
     label, survey.inputs["x"] = survey.add_variable("y", "y", y), survey.inputs.pop("p")
     work = Work(interpolation.pchip, {"xi": targets, "max_gap": gap}, (len(targets),), checked_dtype(dtype))
     record = {"method": settings.PCHIP_METHOD, "max_gap": gap}
@@ -228,7 +232,7 @@ def pchip(survey: Survey, y: Any, xi: Any, max_gap: Any, dtype: Any) -> xr.DataA
 def mrst(
     survey: Survey, tracer: Quantity, p_i: Any, factor: float | None, max_gap: Any, dtype: Any
 ) -> list[xr.DataArray]:
-    targets, gap = checked_targets("p_i", p_i, quantities.P_I), checked_gap(max_gap)
+    targets, gap = survey.targets("p_i", p_i, quantities.P_I), checked_gap(max_gap)
     options: Mapping[str, Hashable] = {"p_i": targets, "factor": factor, "max_gap": gap}
     work = Work(interpolation.mrst, options, (len(targets),) * 2, checked_dtype(dtype))
     record = {"method": settings.MRST_METHOD, "max_gap": gap} | ({"factor": factor} if factor else {})

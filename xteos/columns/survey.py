@@ -19,9 +19,10 @@ from xteos.catalog.quantities import LAT
 from xteos.catalog.records import Quantity
 from xteos.cf.column_cells import find_cells
 from xteos.cf.columns import column_dimension, dims_of, frame_without, without_blanks
+from xteos.cf.fields import is_pint
 from xteos.cf.labels import attributes, labelled
 from xteos.cf.reading import SOURCES_ATTRIBUTE, Ragged
-from xteos.columns.jobs import Work, distinct_leaves, with_leaves
+from xteos.columns.jobs import FLOAT64, Work, distinct_leaves, with_leaves
 from xteos.columns.named import Inputs, along, by_profile, renamed
 from xteos.columns.settings import Record, in_words
 from xteos.engine.expression import Call, Expression
@@ -81,6 +82,15 @@ class Survey:
             self.inputs[name] = Call(where_known, self.inputs[name], self.reading.sources["temperature"].values)
         given: Any = self.dataset[value] if isinstance(value, str) else value
         return quantities.described_by(getattr(given, "name", None) or keyword, given.attrs)
+
+    def targets(self, keyword: str, values: Any, quantity: Quantity) -> tuple[float, ...]:
+        """The few values that become a result's index, converted if they carry units."""
+        if isinstance(values, xr.DataArray | xr.Variable) and values.ndim <= 1:
+            # On a dimension of their own, since they need not match the dataset's.
+            alone = xr.DataArray(values.data, dims=["_targets"] * values.ndim, attrs=values.attrs)
+            source = self.reading.argument(alone.compute(), replace(quantity, name=keyword))
+            values = evaluate([Call(where_known, source.values)], [], FLOAT64)[0].values
+        return _checked_targets(keyword, values, quantity)
 
     def add_cells(self) -> str | None:
         """Take the cells' edges or their thickness. Gives the variables used, if there are any."""
@@ -146,10 +156,11 @@ class Survey:
         self.frame = frame_without(self.frame, quantity.name).assign_coords({quantity.name: coordinate})
 
 
-def checked_targets(keyword: str, values: Any, quantity: Quantity) -> tuple[float, ...]:
-    """The few values that become a result's index."""
+def _checked_targets(keyword: str, values: Any, quantity: Quantity) -> tuple[float, ...]:
+    if is_pint(values):
+        raise InputError(f"{keyword} carries units: give numbers in {quantity.units}, or a DataArray.")
     try:
-        targets = np.atleast_1d(np.asarray(values, float))
+        targets: np.ndarray = np.atleast_1d(np.ma.asarray(values, float).filled(np.nan))
     except (TypeError, ValueError):
         targets = np.empty(0)
     if targets.ndim != 1 or not targets.size or not np.isfinite(targets).all():

@@ -42,7 +42,7 @@ def current_options() -> Options:
 class set_options:
     """Choose how xteos computes, for a ``with`` block or, as a plain call, from now on.
 
-    A lazy result keeps the options under which it was built.
+    The options hold for all threads. A lazy result keeps those under which it was built.
 
     Parameters
     ----------
