@@ -65,6 +65,13 @@ def with_bounds(cast, scale=1.0, units="m"):
 CELLS = {
     "bounds": with_bounds,
     "bounds in cm": lambda cast: with_bounds(cast, 100, "centimeters"),
+    "units in the long name": lambda cast: with_bounds(cast).assign(
+        depth=("depth", DEPTH * 100, {"long_name": "Depth [cm]", "bounds": "limits"}),
+        limits=with_bounds(cast, 100).limits.variable,
+    ),
+    "thickness with units in the long name": lambda cast: cast.assign(
+        e3t=("depth", np.diff(EDGES) * 100, {"long_name": "Thickness (cm)"})
+    ),
     "heights": lambda cast: with_bounds(cast, -1).rename(depth="z"),
     "interfaces": lambda cast: cast.assign_coords(depth=cast.depth.assign_attrs(edges="faces"), faces=EDGES),
     "by name": lambda cast: cast.assign(e3t=("depth", np.diff(EDGES), {"units": "m"})),

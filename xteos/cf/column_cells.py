@@ -12,6 +12,7 @@ from xteos.catalog.columns import OPEN_FRACTION, THICKNESS
 from xteos.catalog.quantities import ROLES
 from xteos.catalog.records import Quantity
 from xteos.cf import formulas
+from xteos.cf.evidence import table_for
 from xteos.cf.fields import Contents, Field
 from xteos.cf.reading import Reading, Source
 from xteos.engine.expression import Call
@@ -69,7 +70,9 @@ def _edges(contents: Contents, reading: Reading, dim: Hashable, units: Mapping[H
         if is_parametric:
             edges = [_by_formula(field, side, dim, contents, reading) for side in (0, 1)]
         else:
-            spelling = units.get(coordinate.name) or units.get(vertical.role) or field.units or coordinate.units
+            table = table_for(vertical.role)
+            stated = field.units_of(table) or coordinate.units_of(table)
+            spelling = units.get(coordinate.name) or units.get(vertical.role) or stated
             sides = (xr.DataArray(_side(field, n, dim, contents, reading), attrs={"units": spelling}) for n in (0, 1))
             edges = [reading.argument(side, ROLES[vertical.role]) for side in sides]
         if found := [edge for edge in edges if edge]:
@@ -106,7 +109,8 @@ def _by_formula(field: Field, side: int, dim: Hashable, contents: Contents, read
         edge = _side(terms[term], side, dim, contents, reading)
         if formula.last_upper_level or (edge is None and not {*terms[term].dims} <= {*reading.dims} - {dim}):
             return None
-        values = xr.DataArray(terms[term].values if edge is None else edge, attrs={"units": terms[term].units})
+        spelling = terms[term].units_of("length") if term in formulas.LENGTHS else terms[term].units
+        values = xr.DataArray(terms[term].values if edge is None else edge, attrs={"units": spelling})
         arguments.append(
             reading.argument(values, Quantity("term", term, "m" if term in formulas.LENGTHS else "")).values
         )
