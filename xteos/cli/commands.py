@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shlex
 from collections.abc import Callable, Hashable, Mapping
 from inspect import signature
@@ -13,11 +14,13 @@ import xarray as xr
 
 from xteos.accessor import Accessor
 from xteos.api.calls import DEFAULT_EOS, suggestion
-from xteos.api.naming import check_known
+from xteos.api.methods import ROLE_METHODS, SIGNATURES
+from xteos.api.naming import COLUMN_METHODS, check_known
 from xteos.cf.reading import SOURCES_ATTRIBUTE
 from xteos.cli.combining import opened
 from xteos.cli.contents import contents
 from xteos.cli.destination import check_destination, staged, wants_zarr
+from xteos.cli.opening import find_inputs
 from xteos.cli.storable import storable
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, printable, say, translated
@@ -88,7 +91,7 @@ def main() -> None:
 @_reads_files
 def inspect(files: tuple[Path, ...], **hints: Any) -> None:
     """Show the inputs found, what is assumed, and what can be computed."""
-    with plain_messages(), opened(files) as dataset:
+    with plain_messages(), opened(find_inputs(files)) as dataset:
         say(translated(summary(_accessor(dataset, **hints))))
 
 
@@ -121,19 +124,29 @@ def compute(
     """Compute quantities and write them to a NetCDF file or a Zarr store."""
     limit_chunk_cache()
     with plain_messages():
-        for name in quantity:
-            check_known(name)
-        check_destination(output, files, overwrite)
-        with opened(files, chunks) as dataset:
+        _check_quantities(quantity, files)
+        inputs = find_inputs(files)
+        check_destination(output, inputs, overwrite)
+        with opened(inputs, chunks) as dataset:
             results = contents(_accessor(dataset, **hints), quantity, eos, dtype, keep_inputs)
             results = storable(results, _command_line(click.get_current_context()))
-            with staged(output, files, overwrite) as draft:
+            with staged(output, inputs, overwrite) as draft:
                 if scheduler:
                     write_on_cluster(results, draft, wants_zarr(output), scheduler)
                 else:
                     write_locally(results, draft, wants_zarr(output))
         names = (str(name) for name, each in results.data_vars.items() if SOURCES_ATTRIBUTE in each.attrs)
         say(f"Wrote {', '.join(names)} to {output}")
+
+
+def _check_quantities(quantities: tuple[str, ...], files: tuple[Path, ...]) -> None:
+    for name in quantities:
+        if len(listed := name.replace(",", " ").split()) > 1:
+            raise InputError(f"-q takes one quantity, not {name!r}. Repeat it: -q {' -q '.join(listed)}")
+        check_known(name)
+    for stray in (str(path) for path in files if not os.path.lexists(path)):
+        if stray in (*ROLE_METHODS, *COLUMN_METHODS, *SIGNATURES):
+            raise InputError(f"{stray} does not exist. If it is meant as a quantity, give it its own -q.")
 
 
 def _accessor(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable, str], qc: Any) -> Accessor:

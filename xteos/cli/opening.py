@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+import glob
+from collections.abc import Hashable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import xarray as xr
+from xarray.backends.locks import HDF5_LOCK
 
 from xteos.cli import classic
 from xteos.cli.terminal import reason
@@ -22,16 +24,44 @@ def is_zarr(path: Path) -> bool:
     return any((path / marker).is_file() for marker in ("zarr.json", ".zgroup"))
 
 
+def find_inputs(words: Iterable[Path]) -> list[Path]:
+    """The files and stores that are named or matched, each once however many links lead to it."""
+    found: dict[object, Path] = {}
+    for word in words:
+        try:
+            for path in _matches(word):
+                _engine(path)
+                status = path.stat()
+                found.setdefault((status.st_dev, status.st_ino) if status.st_ino else path.resolve(), path)
+        except OSError as error:
+            raise _unreadable(word, error) from None
+    return list(found.values())
+
+
+def _matches(word: Path) -> list[Path]:
+    if word.exists() or glob.escape(str(word)) == str(word):
+        return [word]
+    if not (matches := sorted(glob.glob(str(word), recursive=True))):
+        raise InputError(f"No file matches {word}.")
+    return list(map(Path, matches))
+
+
+def _unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(f"{path} cannot be read: {reason(error)}.")
+
+
 def open_input(path: Path, chunks: Mapping[Hashable, int] | None = None) -> xr.Dataset:
     """A NetCDF file or Zarr store, in chunks that are fit for streaming unless `chunks` says otherwise."""
     try:
         engine = _engine(path)
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {reason(error)}.") from None
+        raise _unreadable(path, error) from None
+    # Every writer holds this lock too. Given two, older xarray takes them in any order, and deadlocks.
+    locking: dict[str, Any] = {"lock": HDF5_LOCK} if engine == "netcdf4" else {}
     try:
         # No quantity depends on time, and as numbers it is copied exactly, whatever its units and calendar.
         dataset = xr.open_dataset(
-            path.resolve(), engine=engine, cache=False, decode_times=False, decode_timedelta=False
+            path.resolve(), engine=engine, cache=False, decode_times=False, decode_timedelta=False, **locking
         )
     except Exception as error:  # the libraries raise every kind for a damaged file
         if engine == "netcdf4" and not _first_bytes(path).startswith((_HDF5_MAGIC, *classic.MAGIC)):
@@ -52,7 +82,8 @@ def _engine(path: Path) -> str:
         require("zarr", f"Reading {path}")
         return "zarr"
     if not path.is_file():
-        raise InputError(f"{path} is neither a NetCDF file nor a Zarr store.")
+        cure = f" For the files in this folder, give {path / '*.nc'}." if path.is_dir() else ""
+        raise InputError(f"{path} is neither a NetCDF file nor a Zarr store.{cure}")
     if _first_bytes(path) in classic.MAGIC:
         try:
             cut_short = classic.is_cut_short(path)

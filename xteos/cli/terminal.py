@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import ast
 import re
+import shlex
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,9 +14,7 @@ import click
 from xteos.cf.report import harmless
 from xteos.errors import InputError, InputWarning
 
-_SPELLING = (
-    'On the command line, using(SP="salt") is --using SP=salt, and using(units={"PRES": "dbar"}) is --units PRES=dbar.'
-)
+_USING_CALL = re.compile(r"""(?:ds\.teos10\.)?(using\((?:[^()"]|"[^"]*")+\))""")
 
 
 def printable(text: str) -> str:
@@ -33,8 +33,29 @@ def reason(error: BaseException) -> str:
 
 
 def translated(message: str) -> str:
-    """A message whose cure is Python's, with the same cure for the shell."""
-    return f"{message}\n{_SPELLING}" if "using(" in message else message
+    """A message with each `using(...)` call that it advises spelled as options."""
+    return _USING_CALL.sub(_as_options, message)
+
+
+def _as_options(call: re.Match[str]) -> str:
+    try:
+        keywords = ast.parse(call[1], mode="eval").body.keywords  # type: ignore[attr-defined]
+        said = {keyword.arg: ast.literal_eval(keyword.value) for keyword in keywords}
+    except (SyntaxError, ValueError):
+        return call[0]
+    words = []
+    for key, value in said.items():
+        if key == "qc":
+            words += ["--qc", str(value)]
+        elif isinstance(value, dict):
+            words += [word for name, units in value.items() for word in ("--units", _pair(name, units))]
+        else:
+            words += ["--using", _pair(key, value)]
+    return shlex.join(words) or call[0]
+
+
+def _pair(key: object, value: object) -> str:
+    return f"{key}={'...' if value is ... else str(value).lower() if isinstance(value, bool) else value}"
 
 
 @contextmanager
@@ -47,7 +68,7 @@ def plain_messages() -> Iterator[None]:
         kind = re.sub(r"(?<![\w.])-?\d[\d.,e+-]*", "", str(message))
         if kind not in seen:
             seen.add(kind)
-            say(f"Warning: {message}", err=True)
+            say(f"Warning: {translated(str(message))}", err=True)
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
