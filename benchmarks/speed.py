@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from importlib.util import find_spec
 from typing import NamedTuple
@@ -23,7 +24,7 @@ _TARGETS = {
     **dict.fromkeys(("rho", "alpha_on_beta", "rho_first_derivatives"), 7),
     **{"sound_speed": 6, "CT_from_t": 12, "SA_from_rho": 12, "CT_from_rho": 10, "p_from_z": 4},
 }
-_SECOND_THREAD_TARGET = 1.7
+_SECOND_THREAD_TARGET, _THREAD_ROUNDS = 1.7, 25
 _MULTIPLY_ADDS = 74  # Horner's rule on 75 terms; the scaling, the square root and the division are left out
 
 
@@ -44,8 +45,10 @@ def tables() -> Iterator[str]:
         "One thread against one, taking turns, warm, allocation included, best of "
         f"{_ROUNDS} (3 for dynamic height). The grid is float32 `so` and `thetao` on (4, 50, 180, 360), a fifth of it "
         "NaN land, against `p_from_z`, `SA_from_SP`, `CT_from_pt` and `rho`. The track is against `SP_from_C`, "
-        "`SA_from_SP`, `CT_from_t` and `rho`. Every result is checked against gsw's.",
-        ("Work", "gsw", "xteos", "Times gsw", "Target", "Two threads over one", "Target"),
+        "`SA_from_SP`, `CT_from_t` and `rho`. Every result is checked against gsw's. Threads are compared by "
+        f"the best of {_THREAD_ROUNDS}; the last column is the throughput of two separate one-thread calls at once, "
+        "which shows what the second core has to give.",
+        ("Work", "gsw", "xteos", "Times gsw", "Target", "Two threads over one", "Target", "Two calls at once"),
         [_row(case) for cases in (_routes(track), _functions(water), _columns()) for case in cases],
     )
     yield table(
@@ -63,9 +66,17 @@ def _row(case: Case) -> tuple[str, ...]:
     for work in one, two:
         check(case.name, work(), expected, tolerance=case.tolerance, share=case.share)
     del expected
-    theirs, ours, shared = best_times(case.theirs, one, two, rounds=case.rounds)
+    theirs, ours = best_times(case.theirs, one, rounds=case.rounds)
     against_gsw = f"{theirs / ours:.1f}", at_least(theirs / ours, case.target)
-    against_one = f"{ours / shared:.2f}", at_least(ours / shared, _SECOND_THREAD_TARGET)
+    with ThreadPoolExecutor(1) as other:
+
+        def twice() -> None:
+            second = other.submit(case.ours)
+            case.ours()
+            second.result()
+
+        alone, shared, both = best_times(one, two, on_threads(1, twice), rounds=_THREAD_ROUNDS)
+    against_one = f"{alone / shared:.2f}", at_least(alone / shared, _SECOND_THREAD_TARGET), f"{2 * alone / both:.2f}"
     return case.name, duration(theirs), duration(ours), *against_gsw, *against_one
 
 
