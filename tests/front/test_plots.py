@@ -130,6 +130,26 @@ def test_section_holds_the_casts_and_stops_at_the_bottom(ctd):
     assert ax.yaxis_inverted() and ax.get_xlabel() == "station number" and only(ax, ContourSet).labelTexts
 
 
+def test_no_cast_is_stretched_across_a_long_break(argo):
+    mesh = only(rendered(argo.isel(N_PROF=[0, 1, 2, 3, 32, 33, 34, 35]).teos10.plot.section("CT")), QuadMesh)
+    days, is_filled = np.diff(mesh.get_coordinates()[0, :, 0]), mesh.get_array().count(axis=0) > 0
+    assert is_filled.sum() == 8 and days[is_filled].max() < 11 and days.sum() > 300
+
+
+@pytest.mark.parametrize("kind", ["ts", "section"])
+def test_each_isopycnal_has_one_label_inside_the_frame(argo, kind):
+    ax = rendered(getattr(argo.teos10.plot, kind)("CT"))
+    labels = only(ax, ContourSet).labelTexts
+    assert len({text.get_text() for text in labels}) == len(labels) > 4
+    assert all(ax.bbox.contains(*corner) for text in labels for corner in text.get_window_extent().corners())
+
+
+def test_a_narrow_range_is_written_in_full(ctd):
+    ax = rendered(ctd.teos10.using(SA=35.95 + ctd.salinity.drop_attrs() / 1000).plot.ts())
+    assert not ax.xaxis.get_offset_text().get_text()
+    assert all(text.get_text().startswith("35.98") for text in ax.get_xticklabels())
+
+
 def test_section_of_a_float_runs_along_time(argo):
     assert rendered(argo.teos10.plot.section("Nsquared")).get_xlabel() == "time"
 

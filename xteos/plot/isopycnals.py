@@ -11,8 +11,10 @@ from xteos.engine.limits import SALINITY, TEMPERATURE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.contour import ContourSet
 
 _MARK = "xteos background"
+_LABEL_ROOM = 0.03  # on each side of its centre, as a share of the Axes
 
 
 def draw_isopycnals(ax: Axes, x: np.ndarray, y: np.ndarray, sigma0: np.ndarray, levels: np.ndarray) -> None:
@@ -26,8 +28,28 @@ def draw_isopycnals(ax: Axes, x: np.ndarray, y: np.ndarray, sigma0: np.ndarray, 
     ax.set_xlim(limits["xlim"], auto=None)
     ax.set_ylim(limits["ylim"], auto=None)
     lines.set(gid=_MARK, path_effects=[withStroke(linewidth=1.3, foreground="white", alpha=0.7)])
-    for text in ax.clabel(lines, fmt="%g", fontsize="small"):
-        text.set_path_effects([withStroke(linewidth=2, foreground="white")])
+    if places := _label_places(ax, lines):
+        for text in ax.clabel(lines, fmt="%g", fontsize="small", manual=places):
+            text.set_path_effects([withStroke(linewidth=2, foreground="white")])
+
+
+def _label_places(ax: Axes, lines: ContourSet) -> list[tuple[float, float]]:
+    """One place on each isopycnal, clear of the frame and of the other labels. matplotlib's own heed neither."""
+    places = []
+    taken = ax.transLimits.transform(np.reshape([t.get_position() for t in ax.texts if t.get_gid() == _MARK], (-1, 2)))
+    for pieces in lines.allsegs:
+        if not len(line := max(pieces, key=len, default=np.empty((0, 2)))):
+            continue
+        shares = ax.transLimits.transform(line)
+        from_frame = np.minimum(shares, 1 - shares).min(axis=1)
+        from_labels = np.abs(shares[:, None] - taken).max(axis=2).min(axis=1, initial=1)
+        room = np.minimum(from_frame, from_labels / 2)
+        # Near the frame, a label hides less of the water than in the middle.
+        best = np.argmin(np.abs(room - 2 * _LABEL_ROOM) + from_frame / 10)
+        if room[best] >= _LABEL_ROOM:
+            places.append(tuple(line[best]))
+            taken = np.vstack([taken, shares[best]])
+    return places
 
 
 def draw_ts_background(ax: Axes) -> None:
@@ -50,5 +72,7 @@ def draw_ts_background(ax: Axes) -> None:
     ax.set_xlim(fresh, salty, auto=None)
     ax.set_ylim(cold, warm, auto=None)
     ax.plot(SA, freezing, "--", color="tab:blue", linewidth=1, gid=_MARK, scalex=False, scaley=False)
-    ax.text(SA[50], freezing[50], "freezing", color="tab:blue", size="small", va="bottom", clip_on=True, gid=_MARK)
+    ax.text(
+        SA[50], freezing[50], "freezing", c="tab:blue", size="small", ha="center", va="bottom", clip_on=True, gid=_MARK
+    )
     draw_isopycnals(ax, SA, CT, sigma0, np.asarray(levels))

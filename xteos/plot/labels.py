@@ -33,12 +33,26 @@ def name_axes(ax: Axes, x: xr.DataArray, y: xr.DataArray) -> None:
     ax.set_xlabel(label(x), **PLAIN)
     ax.set_ylabel(label(y), **PLAIN)
     run_down(ax, y)
+    _in_full(ax)
 
 
 def add_colorbar(ax: Axes, mappable: Any, field: xr.DataArray) -> None:
     bar = ax.figure.colorbar(mappable, ax=ax)
     bar.set_label(label(field), **PLAIN)
     run_down(bar.ax, field)
+    _in_full(bar.ax)
+
+
+def _in_full(ax: Axes) -> None:
+    """Write 35.953, not 0.003 beside an offset of +3.595e1, and leave such numbers room."""
+    from matplotlib.ticker import AutoLocator, ScalarFormatter
+
+    for axis in (ax.xaxis, ax.yaxis):
+        if isinstance(formatter := axis.get_major_formatter(), ScalarFormatter):
+            formatter.set_useOffset(False)
+            formatter.set_powerlimits((-3, 6))
+    if isinstance(locator := ax.xaxis.get_major_locator(), AutoLocator):
+        locator.set_params(nbins=6)
 
 
 def is_pressure(field: xr.DataArray) -> bool:

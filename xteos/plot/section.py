@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _ROWS = 250
 _ISOPYCNALS = 9
+_BREAK_IN_STEPS = 10
 
 
 class Section:
@@ -43,14 +44,16 @@ class Section:
         if rows.size < 2:
             note_no_data(ax)
         else:
+            x, values = _with_breaks(self.field_x, values)
             low, high = np.nanmin(values), np.nanmax(values)
-            mesh = ax.pcolormesh(self.field_x, rows, values, shading="nearest", rasterized=True)
+            mesh = ax.pcolormesh(x, rows, values, shading="nearest", rasterized=True)
             if self.field.attrs.get("units") == "m s-1" and low < 0 < high:
                 mesh.set(cmap="RdBu_r", clim=(-max(-low, high), max(-low, high)))
             add_colorbar(ax, mesh, self.field)
             ax.set(ylim=rows[[-1, 0]], facecolor="0.8")
             rows, sigma0 = _gridded(self.density)
-            draw_isopycnals(ax, self.x.values, rows, sigma0, _levels(sigma0))
+            x, sigma0 = _with_breaks(self.x.values, sigma0)
+            draw_isopycnals(ax, x, rows, sigma0, _levels(sigma0))
         if self.x.dtype.kind == "M":
             from matplotlib.dates import ConciseDateFormatter
 
@@ -97,6 +100,17 @@ def _gridded(columns: Sequence[Cast]) -> tuple[np.ndarray, np.ndarray]:
         rows = np.union1d(np.quantile(pressures, shares, method="nearest"), pressures[0] + shares * np.ptp(pressures))
     empty = np.full(rows.size, np.nan)
     return rows, np.transpose([np.interp(rows, p, v, np.nan, np.nan) if p.size else empty for p, v in columns])
+
+
+def _with_breaks(x: np.ndarray, grid: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Empty columns at both ends of each long break, which the casts beside it would otherwise seem to fill."""
+    steps = np.diff(x if x.dtype.kind == "M" else (x := x.astype(float)))
+    if not steps.size or not grid.size:
+        return x, grid
+    usual = np.median(steps)
+    after = 1 + np.flatnonzero((abs(steps) > _BREAK_IN_STEPS * abs(usual)) & (abs(steps) > abs(x[-1] - x[0]) / 10))
+    ends = np.column_stack([x[after - 1] + usual, x[after] - usual]).ravel()
+    return np.insert(x, after.repeat(2), ends), np.insert(grid, after.repeat(2), np.nan, axis=1)
 
 
 def _levels(sigma0: np.ndarray) -> np.ndarray:
