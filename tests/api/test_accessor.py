@@ -237,7 +237,8 @@ def test_assign_replaces_only_its_own_and_never_hides_an_edit(cast):
 @pytest.mark.parametrize(
     ("arguments", "named", "message"),
     [
-        (["density"], {}, "no quantity"),
+        (["density"], {}, "no quantity .* Did you mean 'rho'"),
+        (["MLD"], {}, "Did you mean 'mixed_layer_depth'"),
         ([], {"both": "rho_alpha_beta"}, "cannot all be"),
         (["SA_from_rho"], {}, r"SA_from_rho\(rho=\.\.\.\)"),
         (["rho"], {"rho": "sigma0"}, "would both be called"),

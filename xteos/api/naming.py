@@ -14,6 +14,15 @@ from xteos.errors import InputError
 
 COLUMN_METHODS = tuple(name for name in vars(ColumnMethods) if not name.startswith("_"))
 
+# Words whose nearest spelling among the methods is not what they mean.
+_EVERYDAY_NAMES = {
+    **dict.fromkeys(["density", "dens"], "rho"),
+    **dict.fromkeys(["n2", "buoyancy_frequency"], "Nsquared"),
+    **dict.fromkeys(["theta", "potential_temperature"], "pt"),
+    **dict.fromkeys(["potential_density", "sigma_theta"], "sigma0"),
+    **{"mld": "mixed_layer_depth", "ohc": "heat_content", "salinity": "SA", "temperature": "CT", "pressure": "p"},
+}
+
 
 def required_keywords(name: str) -> list[str]:
     """The arguments of a pointwise method that no dataset supplies."""
@@ -30,7 +39,11 @@ def check_known(name: object) -> None:
         raise InputError("A DataArray is no quantity's name. To add one, name it: ds.teos10.assign(name=array)")
     if isinstance(name, str) and name in CATALOG:
         raise InputError(f"{name} takes nothing that a dataset of seawater supplies: call xteos.{name}(...)")
-    hint = suggestion(name, known) or " Quantities are named as the methods of ds.teos10 are, such as 'SA' or 'rho'."
+    meant = _EVERYDAY_NAMES.get(str(name).lower())
+    hint = (
+        suggestion(meant or name, [meant] if meant else known)
+        or " Quantities are named as the methods of ds.teos10 are, such as 'SA' or 'rho'."
+    )
     raise InputError(f"{name!r} is no quantity that xteos knows.{hint}")
 
 

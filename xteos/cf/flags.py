@@ -31,7 +31,10 @@ def where_text(field: Field, test: Callable[[str], bool]) -> xr.Variable:
 def _test_each(test: Callable[[str], bool], values: np.ndarray) -> np.ndarray:
     values = np.asarray(values)
     if values.dtype == "S1":
-        return _test_each(test, np.arange(256, dtype="u1").view("S1").astype(object))[values.view("u1")]
+        characters = values.view("u1")
+        answers = np.bincount(characters.ravel(), minlength=256) > 0
+        answers[answers] = _test_each(test, np.flatnonzero(answers).astype("u1").view("S1").astype(object))
+        return answers[characters]
     places, distinct = pd.factorize(values.ravel().astype(object, copy=False))
     return np.array([*(test(text(value)) for value in distinct), test("")])[places].reshape(values.shape)
 

@@ -19,7 +19,7 @@ from xteos.engine.stages import Axes, Stage, Staged, stage
 
 _FLOAT64 = np.dtype("float64")
 _LARGEST_BLOCK, _SMALLEST_BLOCK = 2**20, 2**16
-_BLOCKS_PER_THREAD = 4
+_BLOCKS_PER_THREAD = 2
 
 
 class _Loop:

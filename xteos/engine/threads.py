@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -28,13 +30,18 @@ def share(work: Callable[[Item], None], items: Sequence[Item], threads: int) -> 
                 continue
             work(item)
 
-    # The pool lasts for one call, because a forked child would inherit it without its threads.
-    with ThreadPoolExecutor(threads - 1) as pool:
-        helpers = [pool.submit(drain, queue) for queue in queues[1:]]
-        try:
-            drain(queues[0])
-        finally:
-            for queue in queues:
-                queue.clear()  # after an error or Ctrl-C, the others stop too
-        for helper in helpers:
+    helpers = [_pool(os.getpid(), threads - 1).submit(drain, queue) for queue in queues[1:]]
+    try:
+        drain(queues[0])
+    finally:
+        for queue in queues:
+            queue.clear()  # after an error or Ctrl-C, the others stop too
+    for helper in helpers:
+        if not helper.cancel():  # it may still be waiting behind another caller's work
             helper.result()
+
+
+@lru_cache(maxsize=4)
+def _pool(process: int, threads: int) -> ThreadPoolExecutor:
+    """One for each process, because a forked child inherits a pool without its threads."""
+    return ThreadPoolExecutor(threads, "xteos")
