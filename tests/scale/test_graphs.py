@@ -19,7 +19,7 @@ SMALL_GRAPH = 500_000  # bytes; one level of the grid has 70 MB, and the atlas's
 
 def optimised(result):
     arrays = [variable.data for variable in result.variables.values() if variable.chunks]
-    return dict(dask.base.collections_to_expr(arrays).optimize().__dask_graph__())
+    return {key: task for array in dask.optimize(*arrays) for key, task in dict(array.dask).items()}
 
 
 def counting_reads(grid):
