@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
 from xteos.engine.expression import Expression, leaves
-from xteos.engine.lazy import from_memory, is_broadcast, run_any
+from xteos.engine.lazy import from_memory, is_broadcast, one_or_tuple, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import flatten
 
@@ -35,6 +35,12 @@ def evaluate(
     return [results[position] for position in range(len(expressions))]
 
 
+def leading_chunks(candidates: Iterable[Any]) -> Mapping[Hashable, tuple[int, ...]] | None:
+    """The chunks of the largest lazy leaf, which the others follow; None if none is lazy."""
+    lazy = [leaf for leaf in candidates if getattr(leaf, "chunks", None)]
+    return max(lazy, key=lambda leaf: leaf.size).chunksizes if lazy else None
+
+
 def _one_pass(
     expressions: Sequence[Expression], dims: Sequence[Hashable], dtype: np.dtype, chunks: Mapping[Any, Any] | None
 ) -> list[xr.Variable]:
@@ -49,8 +55,7 @@ def _one_pass(
     options = current_options()
 
     def compute(_: Any, *arrays: Any) -> Any:
-        outputs = run_any(program, arrays, dtype, options)
-        return outputs[0] if len(outputs) == 1 else tuple(outputs)
+        return one_or_tuple(run_any(program, arrays, dtype, options))
 
     outputs = xr.apply_ufunc(
         compute, template, *variables, output_core_dims=[()] * len(expressions), dask="allowed", keep_attrs=False

@@ -26,7 +26,7 @@ from xteos.catalog import CATALOG
 from xteos.catalog.records import Quantity
 from xteos.cf.labels import labelled
 from xteos.engine.expression import Call
-from xteos.engine.lazy import is_lazy, run_any
+from xteos.engine.lazy import is_lazy, one_or_tuple, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import Program, flatten
 from xteos.engine.screening import skipping_unknown
@@ -37,8 +37,7 @@ def _plain(name: str) -> Callable[..., Any]:
     signature = function_signature(name)
 
     def function(*arguments: Any, **keywords: Any) -> Any:
-        results = _apply(name, bind(name, signature, *arguments, **keywords))
-        return results[0] if len(results) == 1 else tuple(results)
+        return one_or_tuple(_apply(name, bind(name, signature, *arguments, **keywords)))
 
     return dress(function, name, signature)
 
@@ -81,8 +80,7 @@ def _by_dimension(
     compute: Callable[..., list[Any]], arrays: Mapping[str, Any], outputs: Sequence[Quantity], comment: str
 ) -> list[Any]:
     def unpacked(*values: Any) -> Any:
-        results = compute(*values)
-        return results[0] if len(results) == 1 else tuple(results)
+        return one_or_tuple(compute(*values))
 
     named = [values for values in arrays.values() if isinstance(values, xr.DataArray | xr.Variable)]
     dims = list(dict.fromkeys(dim for values in named for dim in values.dims))

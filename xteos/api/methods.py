@@ -12,6 +12,7 @@ from xteos.api.signatures import bind, described, dress, has_method, method_sign
 from xteos.api.view import View
 from xteos.catalog import CATALOG
 from xteos.catalog.quantities import ROLES
+from xteos.engine.lazy import one_or_tuple
 from xteos.errors import InputError
 
 ROLE_METHODS = ("SA", "SP", "SR", "Sstar", "CT", "pt", "t", "p", "z", "depth")
@@ -41,8 +42,7 @@ def _function_method(name: str) -> Callable[..., Any]:
             )
         bound = bind(name, SIGNATURES[name], self, *arguments, **keywords)
         reading = self._read()
-        results = realise(reading, plan_function(reading, name, bound), bound["dtype"])
-        return results[0] if len(results) == 1 else tuple(results)
+        return one_or_tuple(realise(reading, plan_function(reading, name, bound), bound["dtype"]))
 
     return dress(method, name, SIGNATURES[name])
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import xarray as xr
 
 from xteos.api.calls import DEFAULT_EOS, call, checked_dtype, checked_orders, interface, outputs_of
-from xteos.api.evaluation import evaluate
+from xteos.api.evaluation import evaluate, leading_chunks
 from xteos.api.planner import Plan
 from xteos.api.references import referenced
 from xteos.catalog.quantities import ROLES
@@ -76,5 +76,4 @@ def realise(reading: Reading, requests: Sequence[Request], dtype: Any) -> list[x
 
 def _tracer_chunks(reading: Reading) -> Mapping[Hashable, tuple[int, ...]] | None:
     tracers = [reading.sources[kind] for kind in ("salinity", "temperature") if kind in reading.sources]
-    lazy = [leaf for source in tracers for leaf in leaves(source.values) if getattr(leaf, "chunks", None)]
-    return max(lazy, key=lambda leaf: leaf.size).chunksizes if lazy else None
+    return leading_chunks(leaf for source in tracers for leaf in leaves(source.values))

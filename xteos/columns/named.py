@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from xteos.api.evaluation import in_chunks
+from xteos.api.evaluation import in_chunks, leading_chunks
 from xteos.cf.columns import dims_of
 from xteos.cf.reading import Ragged
 from xteos.columns.jobs import Work, distinct_leaves, run_columns, with_leaves
@@ -39,8 +39,7 @@ def by_profile(work: Work, inputs: Inputs, ragged: Ragged, profiles: int) -> lis
 
 
 def _as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = False) -> dict[str, Expression]:
-    lazy = [leaf for leaf in distinct_leaves(inputs) if getattr(leaf, "chunks", None)]
-    chunks = max(lazy, key=lambda leaf: leaf.size).chunksizes if lazy else None
+    chunks = leading_chunks(distinct_leaves(inputs))
 
     def as_array(leaf: Any) -> Any:
         variable = leaf if isinstance(leaf, xr.Variable) else xr.Variable((), np.float64(leaf))

@@ -26,11 +26,16 @@ class ChunkTask:
 
     def __call__(self, *chunks: Any) -> Any:
         outputs = run(self.program, chunks, self.dtype, self.options)
-        return outputs[0] if len(outputs) == 1 else tuple(outputs)
+        return one_or_tuple(outputs)
 
     def __dask_tokenize__(self) -> str:
         steps = [(_identity(step.kernel), step.arguments, step.fixed) for step in self.program.steps]
         return repr((steps, self.program.outputs, self.dtype, self.options))
+
+
+def one_or_tuple(outputs: Sequence[Any]) -> Any:
+    """A lone output bare and several as a tuple, as numpy's and gsw's functions give them."""
+    return outputs[0] if len(outputs) == 1 else tuple(outputs)
 
 
 def _identity(kernel: Any) -> str:

@@ -14,12 +14,6 @@ COMPARISONS = ("less", "less_equal", "greater", "greater_equal", "equal", "not_e
 LOGIC = ("bitwise_and", "bitwise_or", "bitwise_xor", "invert")
 _ARITHMETIC = ("subtract", "negative", "absolute", "sqrt", "floor", "copysign", "exp", "sin", "cos")
 _SPREAD_NAN = {*_ARITHMETIC, "add", "multiply", "multiply_add", "divide", "keep", "screen"} - {"copysign"}
-_SYNONYMS = {
-    "logical_and": "bitwise_and",
-    "logical_or": "bitwise_or",
-    "logical_not": "invert",
-    "fabs": "absolute",
-}
 
 
 class Node(NamedTuple):
@@ -114,7 +108,7 @@ class Symbol(Traced, np.lib.mixins.NDArrayOperatorsMixin):
 
     # `out` comes from `x += y`, which simply rebinds x to the result.
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *values: Values, out: Any = None) -> Any:
-        name, graph = _SYNONYMS.get(ufunc.__name__, ufunc.__name__), self.graph
+        name, graph = ufunc.__name__, self.graph
         if name in LOGIC:
             return graph.symbol(name, *map(graph.as_boolean, values))
         if name in _ARITHMETIC or name in COMPARISONS:
