@@ -18,7 +18,10 @@ nav:
   - getting-started.md
   - Guides:
       - accessor.md
+      - files.md
       - reading.md
+      - values.md
+      - geometry.md
       - models.md
       - columns.md
       - plots.md
@@ -27,9 +30,11 @@ nav:
       - from-gsw.md
   - Reference:
       - reference.md
+      - conventions.md
       - accuracy.md
       - performance.md
       - limits.md
   - Project:
+      - compatibility.md
       - credits.md
       - contributing.md

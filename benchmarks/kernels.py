@@ -13,8 +13,7 @@ import xteos
 from benchmarks import ocean
 from benchmarks.measure import Work, best_times, check, on_threads, outputs
 from benchmarks.report import at_least, duration, table
-from xteos.api.calls import interface
-from xteos.catalog import CATALOG
+from xteos.catalog.pointwise import CATALOG, interface
 from xteos.kernels.served import ServedByGsw
 
 _POINTS, _ROUNDS, _SHOWN = 1_000_000, 3, 10

@@ -6,20 +6,18 @@ from pathlib import Path
 import dask
 
 import xteos
-from xteos.cli.opening import open_input  # xr.open_dataset(path, chunks={}), with checks for damaged files
-from xteos.cli.terminal import printable
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("file", nargs="?", type=Path, help="a NetCDF file with salinity and temperature")
 path = parser.parse_args().file
 
 try:
-    ds = open_input(path) if path else xteos.tutorial.open_dataset("argo")
+    ds = xteos.open_dataset(path) if path else xteos.tutorial.open_dataset("argo")
     print(ds.teos10.explain("rho"))
     rho = ds.teos10.rho()
     count, low, high = dask.compute(rho.count(), rho.min(), rho.max()) if rho.size else (0, 0, 0)
 except (xteos.InputError, ImportError) as error:
-    parser.exit(1, printable(f"{error}\n"))
+    parser.exit(1, f"{error}\n")
 
 print(f"\nResult\n  {rho.long_name} on {dict(rho.sizes)}")
 print(f"  {count:d} values, from {low:.3f} to {high:.3f} {rho.units}" if count else "  no valid values")

@@ -1,79 +1,98 @@
-"""Writes the type stubs and the reference page from the catalog: `python tests/generated.py`."""
+"""Writes all that follows from the records: `python tests/generated.py`."""
 
 import inspect
 import textwrap
 from pathlib import Path
 
+from promises.interface import extend_record
+from reading_tables import PAGE, refreshed
+
 import xteos
-from xteos.api.calls import interface, outputs_of
-from xteos.api.methods import ROLE_METHODS, SIGNATURES
-from xteos.api.naming import COLUMN_METHODS
-from xteos.api.signatures import EOS_CHOICES, function_signature
-from xteos.catalog import CATALOG, SECTIONS
-from xteos.catalog.quantities import ROLES
-from xteos.columns import functions as columns
+from xteos.api.signatures import METHODS, PLAIN_FUNCTIONS, ROLE_METHODS
+from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.parameters import REQUIRED, Input, Targets
+from xteos.catalog.pointwise import CATALOG, SECTIONS, interface
+from xteos.catalog.quantities import ROLES, Quantity
+from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
 from xteos.kernels.served import ServedByGsw
+from xteos.text import listed, quoted
 
 ROOT = Path(__file__).parent.parent
 NOTICE = "Generated from the catalog by tests/generated.py."
+
+
 STUB_START = f"""\
 # {NOTICE}
 # ruff: noqa: E501, I001
 # fmt: off
+from collections.abc import Hashable, Sequence
 from typing import Any, Literal, TypeAlias
-from numpy.typing import DTypeLike
+from numpy.typing import ArrayLike, DTypeLike
 """
-EOS_ALIAS = f"_Eos: TypeAlias = Literal[{EOS_CHOICES}]\n"
+PACKAGE_TYPES = """\
+from typing import overload
+from typing_extensions import TypeVar
+import numpy as np
+from numpy.typing import NDArray
+# A result is of the kind of the labelled or lazy arguments. Without any, it is a numpy array or a number.
+_Kind = TypeVar("_Kind", bound=ArrayLike, default=NDArray[np.floating[Any]])
+_Number: TypeAlias = float | np.floating[Any] | np.integer[Any]
+_Bare: TypeAlias = _Number | np.ndarray[Any, Any] | Sequence[Any]
+"""
 
 
-def _stub(name, signature, takes, gives):
-    parts = []
-    for argument, parameter in signature.parameters.items():
-        if parameter.kind is parameter.KEYWORD_ONLY and "*" not in parts:
+def _stub(declaration, takes, gives):
+    parts = ["self"] * declaration.is_method
+    for each in declaration.parameters:
+        if not each.is_positional and "*" not in parts:
             parts.append("*")
-        kind = {"eos": "_Eos", "dtype": "DTypeLike"}.get(
-            argument, takes if argument in interface(name).inputs else "int"
-        )
-        kind += " | None" if parameter.default is None else ""
-        default = "" if parameter.default is parameter.empty else f" = {parameter.default!r}"
-        parts.append(argument if argument == "self" else f"{argument}: {kind}{default}")
-    outputs = outputs_of(name)
-    returns = gives if len(outputs) == 1 else f"tuple[{', '.join([gives] * len(outputs))}]"
-    inputs = ", ".join(f"{argument} [{quantity.units}]" for argument, quantity in interface(name).inputs.items())
-    results = ", ".join(f"{quantity.name} [{quantity.units}]" for quantity in outputs)
-    doc = f"{CATALOG[name].summary} Takes {inputs}; gives {results}."
-    return f'def {name}({", ".join(parts)}) -> {returns}:\n    """{doc}"""\n'
+        kind = each.hint or takes + " | None" * (each.default is None)
+        if isinstance(each, Targets) and not declaration.is_method:
+            kind = takes
+        parts.append(f"{each.name}: {kind}" + ("" if each.default is REQUIRED else f" = {each.default!r}"))
+    count = len(declaration.outputs)
+    returns = (
+        "Dataset" if declaration.gives_dataset else gives if count == 1 else f"tuple[{', '.join([gives] * count)}]"
+    )
+    inputs = ", ".join(
+        f"{each.name} [{each.quantity.units}]" for each in declaration.parameters if isinstance(each, Input)
+    )
+    results = ", ".join(
+        each.name + (f" [{each.units}]" if isinstance(each, Quantity) else "") for each in declaration.outputs
+    )
+    doc = f"{declaration.summary} {f'Takes {inputs}; gives' if inputs else 'Gives'} {results}."
+    return f'def {declaration.name}({", ".join(parts)}) -> {returns}: """{doc}"""\n'
+
+
+def _function_stub(name):
+    general = _stub(PLAIN_FUNCTIONS[name], "_Kind | _Bare", "_Kind")
+    if name not in CATALOG:
+        return general
+    return f"@overload\n{_stub(PLAIN_FUNCTIONS[name], '_Number', 'np.float64')}@overload\n{general}"
 
 
 def package_stub():
     exports = {
         "xteos": ["tutorial"],
         "xteos.accessor": ["Accessor"],
-        "xteos.columns.functions": sorted(columns.__all__),
         "xteos.engine.options": ["set_options"],
         "xteos.errors": ["InputError", "InputWarning"],
+        "xteos.files.datasets": ["open_dataset"],
         "xteos.version": ["__version__"],
     }
     imports = "".join(f"from {module} import {name} as {name}\n" for module, names in exports.items() for name in names)
     names = textwrap.fill(str(sorted(xteos.__all__))[1:], 120, initial_indent="    ", subsequent_indent="    ")
-    listed = f"__all__ = [  # noqa: RUF022\n{names}"
-    functions = "".join(_stub(name, function_signature(name), "_Values", "Any") for name in sorted(CATALOG))
-    aliases = EOS_ALIAS + "_Values: TypeAlias = ArrayLike\n"
-    return f"{STUB_START}from numpy.typing import ArrayLike\n{imports}\n{listed}\n\n{aliases}\n{functions}"
+    functions = "".join(map(_function_stub, sorted(PLAIN_FUNCTIONS)))
+    start = STUB_START.replace("# fmt", '# mypy: disable-error-code="overload-overlap"\n# fmt')
+    return f"{start}{imports}{PACKAGE_TYPES}\n__all__ = [  # noqa: RUF022\n{names}\n\n{functions}"
 
 
 def methods_stub():
-    roles = "".join(
-        f"def {role}(self, *, dtype: DTypeLike = 'float64') -> DataArray:\n"
-        f'    """{getattr(xteos.Accessor, role).__doc__}"""\n'
-        for role in ROLE_METHODS
-    )
-    methods = "".join(_stub(name, SIGNATURES[name], "_Given", "DataArray") for name in sorted(SIGNATURES))
+    methods = "".join(_stub(METHODS[name], "_Given", "DataArray") for name in sorted(METHODS))
     return (
-        f"{STUB_START.replace('Any, ', '')}from inspect import Signature\nfrom xarray import DataArray\n"
-        f"from xteos.api.view import View\n\n{EOS_ALIAS}_Given: TypeAlias = str | DataArray | float\n"
-        "ROLE_METHODS: tuple[str, ...]\nSIGNATURES: dict[str, Signature]\n\n"
-        f"class PointwiseMethods(View):\n{textwrap.indent(roles + methods, '    ')}"
+        f"{STUB_START.replace('Any, ', '')}from xarray import DataArray, Dataset\nfrom xteos.api.view import View\n\n"
+        f"_Given: TypeAlias = str | DataArray | float\n\n"
+        f"class Methods:\n    _view: View\n{textwrap.indent(methods, '    ')}"
     )
 
 
@@ -89,13 +108,26 @@ def _bare(signature):
     return str(inspect.Signature(parameters))
 
 
+def _output(q):
+    if not isinstance(q, Quantity):
+        return f"`{q.name}`"
+    return f"`{q.name}` [{q.units}]" + (f" `{q.standard_name}`" if q.standard_name else "")
+
+
+def _row(declaration, marks=""):
+    call = f"`{declaration.name}{_bare(declaration.signature)}`{marks}"
+    return [call, f"{declaration.summary} {declaration.notes}".strip(), "<br>".join(map(_output, declaration.outputs))]
+
+
 def _function_row(function):
-    name = function.name
-    gives = "<br>".join(
-        f"`{q.name}` [{q.units}]" + (f" `{q.standard_name}`" if q.standard_name else "") for q in outputs_of(name)
+    marks = ("" if function.name in METHODS else " ¹") + (" ²" if isinstance(function.kernel, ServedByGsw) else "")
+    return _row(PLAIN_FUNCTIONS[function.name], marks)
+
+
+def _column_table(declarations):
+    return _table(
+        ["Call", "What it gives", "Outputs"], (_row(declarations[n]) for n in COLUMN_FUNCTIONS if n in declarations)
     )
-    marks = ("" if name in SIGNATURES else " ¹") + (" ²" if isinstance(function.kernel, ServedByGsw) else "")
-    return [f"`{name}{_bare(function_signature(name))}`{marks}", f"{function.summary} {function.notes}".strip(), gives]
 
 
 def _written_out(owner, names):
@@ -129,8 +161,9 @@ def reference_page():
 # Reference
 
 Each function is `xteos.name(...)`, and also `ds.teos10.name()` with its arguments as keywords. Every pointwise one
-takes `dtype="float64"` or `"float32"`. `eos` is one of {EOS_CHOICES}. `help()` has the full descriptions.
-Only the names on this page, `xteos.InputError`, `xteos.InputWarning`, `xteos.tutorial` and `ds.teos10.plot` are public.
+takes `dtype="float64"` or `"float32"`.
+`eos` is one of {listed(map(quoted, EQUATIONS_OF_STATE))}. `help()` has the full descriptions.
+[Compatibility](compatibility.md) says what else is public.
 
 ¹ No method, because no argument comes from a dataset. ² Computed by gsw.
 
@@ -140,6 +173,9 @@ Only the names on this page, `xteos.InputError`, `xteos.InputWarning`, `xteos.tu
 
 {_written_out(xteos.Accessor, ["using", "assign", "explain"])}
 {_table(["Method", "What it gives", "Units", "Standard name"], roles)}
+## Files
+
+{_written_out(xteos, ["open_dataset"])}
 ## Options
 
 `xteos.set_options(backend=..., threads=...)` is described under [Performance](performance.md).
@@ -153,10 +189,10 @@ A value outside its range gives NaN and an `InputWarning`.
 
 [Water columns](columns.md) has the methods and their limits. On the accessor:
 
-{_written_out(xteos.Accessor, COLUMN_METHODS)}
+{_column_table(METHODS)}
 As plain functions:
 
-{_written_out(xteos, columns.__all__)}"""
+{_column_table(PLAIN_FUNCTIONS)}"""
 
 
 FILES = {
@@ -168,3 +204,5 @@ FILES = {
 if __name__ == "__main__":
     for path, write in FILES.items():
         (ROOT / path).write_text(write(), encoding="utf-8")
+    PAGE.write_text(refreshed(PAGE.read_text(encoding="utf-8")), encoding="utf-8")
+    extend_record()

@@ -1,12 +1,16 @@
-"""Writes the tables of docs/reading.md from the rules: `python tests/reading_tables.py`."""
+"""The tables of docs/conventions.md."""
 
 import re
 from collections import defaultdict
 from pathlib import Path
 
-from xteos.cf import formulas, rules, schemes, units
+from xteos.conventions import units
+from xteos.conventions.attribute_names import FIXED_POSITION, FIXED_WITHIN, POSITION_RANGE, STARTING_POSITION
+from xteos.conventions.producers import FLAG_NAMES, PRODUCERS, SCHEMES
+from xteos.conventions.standard_names import STANDARD_NAMES, read_as
+from xteos.conventions.vertical_formulas import FORMULAS
 
-PAGE = Path(__file__).parent.parent / "docs" / "reading.md"
+PAGE = Path(__file__).parent.parent / "docs" / "conventions.md"
 
 
 def code(names):
@@ -24,23 +28,32 @@ def called(meaning):
 
 def standard_names():
     names = defaultdict(list)
-    for name, meaning in rules.STANDARD_NAMES.items():
+    for name, meaning in STANDARD_NAMES.items():
         names[meaning].append(name)
     return table(["Read as", "`standard_name`"], ([called(meaning), code(each)] for meaning, each in names.items()))
 
 
 def variable_names():
+    def entries(names, suffix=""):
+        return [f"{called(read_as(*key.split()))}{suffix}: {code(each.split())}" for key, each in names.items()]
+
     rows = (
-        [called(row.meaning), code(row.names.split()) + ", with fitting units" * row.needs_units, row.seen_in]
-        for row in rules.NAMES
+        [row.name, "<br>".join(entries(row.names) + entries(row.short_names, ", with fitting units"))]
+        for row in PRODUCERS
     )
-    return table(["Read as", "Name", "Seen in"], rows)
+    return table(["Seen in", "Read as"], (row for row in rows if row[1]))
 
 
 def producers():
     rows = (
-        [row.name, f"`{row.temperature}`" if row.temperature else "refused", row.flags or "", "yes" * row.is_grid]
-        for row in rules.PRODUCERS
+        [
+            row.name,
+            f"`{row.temperature}`" if row.temperature else "refused",
+            row.flags.name if row.flags else "",
+            "yes" * row.is_grid,
+        ]
+        for row in PRODUCERS
+        if row.pattern
     )
     return table(["Producer", "A generic temperature", "Flags that name no scheme", "A grid"], rows)
 
@@ -58,24 +71,26 @@ def unit_spellings():
 
 
 def flag_schemes():
-    rows = (
-        [row.name, *(", ".join(map(str, each)) for each in (row.good, row.bad))] for row in schemes.SCHEMES.values()
-    )
+    rows = ([row.name, *(", ".join(map(str, each)) for each in (row.good, row.bad))] for row in SCHEMES.values())
     return table(["Scheme", "Good", "Bad"], rows)
 
 
 def flag_names():
-    return code(pattern.format("X") for pattern in schemes.FLAG_NAMES)
+    return code(pattern.format("X") for pattern in FLAG_NAMES)
 
 
-def wet_masks():
-    return table(["Wet mask", "Seen in"], ([code([row.name]), row.seen_in] for row in rules.WET_MASKS))
+def cells_and_masks():
+    rows = (
+        [row.name, code(row.wet_masks), code(f"{row.thicknesses} {row.open_fractions} {row.interfaces}".split())]
+        for row in PRODUCERS
+    )
+    return table(["Seen in", "Wet masks", "Cells"], (row for row in rows if any(row[1:])))
 
 
 def vertical_formulas():
     rows = (
         [code([name]), code(filter(None, [*formula.terms, formula.last_upper_level]))]
-        for name, formula in formulas.FORMULAS.items()
+        for name, formula in FORMULAS.items()
     )
     return table(["`standard_name`", "Terms"], rows)
 
@@ -83,9 +98,9 @@ def vertical_formulas():
 def position_attributes():
     fixed, span, start = (
         code(pattern.format("lat") for pattern in patterns)
-        for patterns in (rules.FIXED_POSITION, rules.POSITION_RANGE, rules.STARTING_POSITION)
+        for patterns in (FIXED_POSITION, POSITION_RANGE, STARTING_POSITION)
     )
-    rows = [[fixed, "fixed"], [span, f"fixed, if within {rules.FIXED_WITHIN}°"], [start, "used with a warning"]]
+    rows = [[fixed, "fixed"], [span, f"fixed, if within {FIXED_WITHIN}°"], [start, "used with a warning"]]
     return table(["Global attribute", "Position"], rows)
 
 
@@ -96,7 +111,3 @@ def refreshed(page):
         lambda match: f"<!-- {match[1]} -->\n\n{globals()[match[1]]()}\n\n<!-- end -->",
         page,
     )
-
-
-if __name__ == "__main__":
-    PAGE.write_text(refreshed(PAGE.read_text(encoding="utf-8")), encoding="utf-8")

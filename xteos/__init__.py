@@ -2,14 +2,13 @@
 
 from xteos import tutorial
 from xteos.accessor import Accessor
-from xteos.api.functions import FUNCTIONS as _POINTWISE
-from xteos.columns import functions as _columns
+from xteos.api.functions import FUNCTIONS as _FUNCTIONS
 from xteos.engine.options import set_options
 from xteos.errors import InputError, InputWarning
+from xteos.files.datasets import open_dataset
 from xteos.version import __version__
 
-_functions = _POINTWISE | {name: getattr(_columns, name) for name in _columns.__all__}
-globals().update(_functions)
+globals().update(_FUNCTIONS)
 
-__all__ = ["Accessor", "InputError", "InputWarning", "__version__", "set_options", "tutorial"]
-__all__ += _functions
+__all__ = ["Accessor", "InputError", "InputWarning", "__version__", "open_dataset", "set_options", "tutorial"]
+__all__ += _FUNCTIONS

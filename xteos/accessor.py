@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 import dataclasses
-import inspect
 from collections.abc import Hashable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import xarray as xr
 
-from xteos.api.calls import DEFAULT_EOS, checked_eos
-from xteos.api.merging import check_free, merged
-from xteos.api.methods import PointwiseMethods
-from xteos.api.naming import COLUMN_METHODS, check_known, plan_named
-from xteos.api.results import Request, realise
-from xteos.cf import report
-from xteos.cf.reading import Source
-from xteos.columns.methods import ASSIGNABLE, ColumnMethods, plan_column
-from xteos.errors import InputError
+from xteos.api.assigning import assigned
+from xteos.api.by_name import check_known, route_of
+from xteos.api.methods import Methods
+from xteos.api.view import View
+from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.reading.description import as_html, as_text, describe
+from xteos.reading.inputs import Source
+from xteos.reading.metadata.hints import Hints
+from xteos.text import harmless
 
 if TYPE_CHECKING:
     from xteos.plot import Plots
@@ -26,8 +25,11 @@ Given: TypeAlias = Hashable | xr.DataArray | float | None
 
 
 @xr.register_dataset_accessor("teos10")
-class Accessor(PointwiseMethods, ColumnMethods):
+class Accessor(Methods):
     """TEOS-10 quantities of a Dataset, as ``ds.teos10``. Print it to see which variable plays which role."""
+
+    def __init__(self, dataset: xr.Dataset, _hints: Hints | None = None) -> None:
+        self._view = View(dataset, _hints or Hints())
 
     def using(
         self,
@@ -75,7 +77,7 @@ class Accessor(PointwiseMethods, ColumnMethods):
             A new accessor of the same Dataset.
         """
         said = {name: value for name, value in locals().items() if name != "self" and value is not None}
-        return Accessor(self._dataset, self._hints.updated(**said))
+        return Accessor(self._view.dataset, self._view.hints.updated(**said))
 
     def assign(
         self, /, *quantities: str, eos: str = DEFAULT_EOS, dtype: Any = "float64", **named: str | xr.DataArray
@@ -98,34 +100,7 @@ class Accessor(PointwiseMethods, ColumnMethods):
         Dataset
             A shallow copy. A variable that xteos did not write is never replaced.
         """
-        checked_eos(eos)
-        reading = self._read()
-        found: dict[str, Request | xr.DataArray] = {}
-        origins: dict[str, object] = {}
-        for alias, wanted in [*((None, quantity) for quantity in quantities), *named.items()]:
-            parts: Mapping[str, Request | xr.DataArray]
-            if alias and isinstance(wanted, xr.DataArray):
-                parts, wanted = {alias: wanted}, "..."
-            else:
-                check_known(wanted)
-                assert isinstance(wanted, str)
-                if wanted in COLUMN_METHODS:
-                    parts = self._column_parts(wanted, eos, dtype)
-                else:
-                    parts = {request.quantity.name: request for request in plan_named(reading, wanted, eos)}
-            if alias and len(parts) > 1:
-                raise InputError(
-                    f"{wanted} gives {', '.join(parts)}, which cannot all be {alias!r}: assign({wanted!r})"
-                )
-            for own_name, part in parts.items():
-                name = own_name if len(parts) > 1 else alias or wanted
-                check_free(self._dataset, name, wanted)
-                if origins.setdefault(name, wanted) != wanted and (alias or not _is_same(found[name], part)):
-                    raise InputError(f"{origins[name]} and {wanted} would both be called {name!r}: assign them in turn")
-                found[name] = part
-        requests = {name: part for name, part in found.items() if isinstance(part, Request)}
-        computed = dict(zip(requests, realise(reading, list(requests.values()), dtype), strict=True))
-        return merged(self._dataset, {n: computed[n] if isinstance(p, Request) else p for n, p in found.items()})
+        return assigned(self._view, quantities, named, eos, dtype)
 
     def explain(self, quantity: str = "rho") -> str:
         """How a quantity would be computed: its route, the evidence for each input, and every assumption.
@@ -141,44 +116,29 @@ class Accessor(PointwiseMethods, ColumnMethods):
             Text to print. Nothing is computed.
         """
         check_known(quantity)
-        if quantity in COLUMN_METHODS:
-            plan, method = plan_column(self, quantity)
-        else:
-            _, _, plan, method = plan_named(self._read(), quantity, DEFAULT_EOS, stand_in=0)[0]
+        plan, method = route_of(self._view, quantity)
         sections = {
             "Route": [*plan.routes, *filter(None, [method])],
             "Inputs": [line for source in plan.inputs for line in _about(source)],
             "Assumptions": plan.assumptions or ["none"],
         }
         lines = (line for title, body in sections.items() for line in (title, *(f"  {each}" for each in body)))
-        return "\n".join(map(report.harmless, lines))
+        return "\n".join(map(harmless, lines))
 
     @property
     def plot(self) -> Plots:
         """T–S diagrams, profiles and sections. Needs matplotlib."""
         from xteos.plot import Plots
 
-        return Plots(self)
+        return Plots(self._view)
 
     def __repr__(self) -> str:
-        return report.as_text(self._read())
+        return as_text(self._view.read())
 
     def _repr_html_(self) -> str:
-        return report.as_html(self._read())
-
-    def _column_parts(self, name: str, eos: str, dtype: Any) -> dict[str, xr.DataArray]:
-        if name not in ASSIGNABLE:
-            raise InputError(f"{name} does not fit the dataset's dimensions: call ds.teos10.{name}(...)")
-        method = getattr(self, name)
-        options = {"eos": eos} if "eos" in inspect.signature(method).parameters else {}
-        results = method(**ASSIGNABLE[name], **options, dtype=dtype)
-        return {str(result.name): result for result in (results if isinstance(results, tuple) else (results,))}
+        return as_html(self._view.read())
 
 
 def _about(source: Source) -> list[str]:
-    details = report.describe(dataclasses.replace(source, assumptions=()))
+    details = describe(dataclasses.replace(source, assumptions=()))
     return [f"{source.role} = {source.label}", *(f"  {detail}" for detail in details)]
-
-
-def _is_same(first: Request | xr.DataArray, second: Request | xr.DataArray) -> bool:
-    return isinstance(first, Request) and isinstance(second, Request) and first.quantity == second.quantity

@@ -1,7 +1,5 @@
 """Sample data for trying xteos: synthetic, the same on every call, and written as their producers write real data."""
 
-from __future__ import annotations
-
 from typing import Any, Literal
 
 import numpy as np

@@ -9,7 +9,7 @@ import xarray as xr
 from compliance_checker.suite import CheckSuite
 
 import xteos
-from xteos.columns.methods import ASSIGNABLE
+from xteos.api.by_name import ASSIGNABLE
 
 LON, LAT, P = 200.0, 30.0, np.array([0.0, 800.0, 4000.0])
 SP, T = np.array([35.2, 34.1, 34.7]), np.array([22.0, 5.0, 1.5])

@@ -11,8 +11,9 @@ from official import assert_close
 from profiles import A, described, grid, kept, one_cast, untidy
 
 import xteos
-from xteos.columns import jobs
-from xteos.columns.methods import ASSIGNABLE, ColumnMethods
+from xteos.api.by_name import ASSIGNABLE
+from xteos.api.signatures import COLUMN_METHODS
+from xteos.engine import column_jobs
 
 CALLS = {
     "Nsquared": lambda teos10: teos10.Nsquared(),
@@ -96,12 +97,12 @@ def test_a_column_is_the_same_alone_and_in_any_group(call, monkeypatch):
     assert_close(call(casts.isel(profile=7).teos10), together[7])
     assert not np.isinf(together).any()
     assert together[3].isnull().all()
-    monkeypatch.setattr(jobs, "GROUP_POINTS", 30)
+    monkeypatch.setattr(column_jobs, "GROUP_POINTS", 30)
     assert_close(call(casts.teos10), together)
 
 
 def test_threads_change_nothing(monkeypatch):
-    monkeypatch.setattr(jobs, "GROUP_POINTS", 160)
+    monkeypatch.setattr(column_jobs, "GROUP_POINTS", 160)
     with xteos.set_options(backend="numba", threads=2):
         threaded = grid().teos10.geo_strf_dyn_height()
     assert_close(threaded, grid().teos10.geo_strf_dyn_height(), atol=1e-11)
@@ -237,7 +238,7 @@ def test_results_record_how_they_were_made():
     assert accessor.on_isopycnal(36, p_ref=2000).sigma.reference_pressure == 2000
 
 
-@pytest.mark.parametrize("name", [name for name in vars(ColumnMethods) if not name.startswith("_")])
+@pytest.mark.parametrize("name", COLUMN_METHODS)
 def test_explained_and_documented(name):
     model = grid().assign(dz=("depth", np.full(8, 10.0)))
     assert f"{name}: " in model.teos10.explain(name)

@@ -13,7 +13,7 @@ from official import assert_close
 from profiles import A, untidy
 
 import xteos
-from xteos.columns import functions
+from xteos.catalog.columns import COLUMN_FUNCTIONS
 
 GAPPY = untidy().drop_isel(profile=[3, 4, 7])  # what gsw accepts: no heave, and several levels
 WATER = tuple(GAPPY[name].values.T for name in ("SA", "CT", "p"))
@@ -27,7 +27,7 @@ def assert_all_close(actual, expected, **tolerance):
         assert_close(ours, theirs, **tolerance)
 
 
-@pytest.mark.parametrize("name", [name for name in functions.__all__ if hasattr(gsw, name)])
+@pytest.mark.parametrize("name", [name for name in COLUMN_FUNCTIONS if hasattr(gsw, name)])
 def test_signature_is_gsws(name):
     def positional(function):
         parameters = inspect.signature(function).parameters.values()

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import xteos
-from xteos.engine import layout
+from xteos.engine import blocks
 from xteos.engine.expression import Call
 from xteos.engine.options import Options
 from xteos.engine.program import flatten
@@ -97,7 +97,7 @@ def test_threads_do_each_item_once_and_pass_on_an_error():
 @pytest.mark.parametrize("shape", [(1,), (1000,), (7, 11, 13), (3, 500), (500, 3)])
 def test_blocks_cover_every_point_once(shape):
     visits = np.zeros(shape, int)
-    for block in layout.blocks(shape, 64, [[len(shape) - 1]]):
+    for block in blocks.cut_into_blocks(shape, 64, [[len(shape) - 1]]):
         visits[block] += 1
         assert visits[block].size <= 128
     assert (visits == 1).all()

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import xteos
-from xteos.engine import cache
+from xteos.engine.compiler import disk_cache
 from xteos.engine.options import current_options
 
 COMPILED = """
@@ -17,7 +17,7 @@ import numpy as np, xteos
 xteos.set_options(backend="numba")
 assert abs(xteos.rho(np.full(99, 35.0), 10, 0) - 1026.8246444578).max() < 1e-9
 """
-NEVER_COMPILES = "from xteos.engine import jit; del jit._compile\n"
+NEVER_COMPILES = "from xteos.engine.compiler import jit; del jit._compile\n"
 
 
 def start(code, folder):
@@ -77,17 +77,17 @@ def test_narrower_processors_get_right_loops(features, tmp_path):
 
 def test_the_cache_rejects_damage_and_survives_an_unwritable_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("XTEOS_CACHE_DIR", str(tmp_path))
-    cache.save("key", b"code")
-    assert cache.load("key") == b"code"
+    disk_cache.save("key", b"code")
+    assert disk_cache.load("key") == b"code"
     whole = (tmp_path / "key").read_bytes()
     (tmp_path / "other").write_bytes(whole)
-    assert cache.load("other") is None
+    assert disk_cache.load("other") is None
     for damaged in (b"", whole[:-1], whole[:-1] + b"x"):
         (tmp_path / "key").write_bytes(damaged)
-        assert cache.load("key") is None
+        assert disk_cache.load("key") is None
     monkeypatch.setenv("XTEOS_CACHE_DIR", str(tmp_path / "key" / "under a file"))
-    cache.save("key", b"code")
-    assert cache.load("key") is None
+    disk_cache.save("key", b"code")
+    assert disk_cache.load("key") is None
 
 
 def test_options_work_as_a_block_and_as_a_call():

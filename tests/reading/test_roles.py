@@ -31,7 +31,9 @@ from ocean_files import (
     refused,
 )
 
-from xteos.cf import rules
+from xteos.catalog.quantities import KIND_OF_ROLE
+from xteos.conventions.producers import CUSTOMARY_UNITS, NAMES
+from xteos.conventions.standard_names import STANDARD_NAMES, read_as
 
 VALUES = {
     "SA": SA,
@@ -55,7 +57,7 @@ LETTER = {"salinity": "a", "temperature": "b", "vertical": "c", "lon": "d", "lat
 def with_only(role, name, attrs=None, **more):
     """The cast, with one role played by a variable of this name and these attributes."""
     attrs = ({"units": UNITS[role]} if role in UNITS else {}) | (attrs or {})
-    return cast(LETTER[rules.KIND_OF_ROLE[role]], **more).assign({name: on_levels(VALUES[role], attrs)})
+    return cast(LETTER[KIND_OF_ROLE[role]], **more).assign({name: on_levels(VALUES[role], attrs)})
 
 
 @pytest.mark.parametrize(
@@ -115,10 +117,10 @@ def test_long_names(long_name, role):
 
 NAMED = [
     (name.replace("?", "X").replace("#", "2"), row.meaning.role or "SP")
-    for row in rules.NAMES
-    if row.meaning.level == "any" and row.meaning != rules.TEMPERATURE
+    for row in NAMES
+    if row.meaning.level == "any" and row.meaning != read_as("temperature")
     for name in row.names.split()
-    if "68" not in name and "/" not in name and name.lower() not in rules.CUSTOMARY_UNITS  # these imply other units
+    if "68" not in name and "/" not in name and name.lower() not in CUSTOMARY_UNITS  # these imply other units
 ]
 
 
@@ -205,8 +207,8 @@ def test_salinity_of_no_stated_kind_is_practical_even_in_grams_per_kilogram():
 
 @pytest.mark.parametrize(("first", "second"), [("SA", "SP"), ("SP", "C"), ("CT", "t"), ("t", "pt"), ("p", "depth")])
 def test_the_order_of_kinds(first, second):
-    names = {meaning.role: name for name, meaning in reversed(rules.STANDARD_NAMES.items()) if meaning.level == "any"}
-    ds = cast(LETTER[rules.KIND_OF_ROLE[first]], wrong=on_levels(VALUES[second] + 1, standard_name=names[second]))
+    names = {meaning.role: name for name, meaning in reversed(STANDARD_NAMES.items()) if meaning.level == "any"}
+    ds = cast(LETTER[KIND_OF_ROLE[first]], wrong=on_levels(VALUES[second] + 1, standard_name=names[second]))
     assert_close(ds.assign(right=on_levels(VALUES[first], standard_name=names[first])).teos10.rho(), RHO)
 
 
@@ -236,7 +238,7 @@ def test_a_doubtful_pressure_does_not_displace_a_stated_depth(attrs):
     ],
 )
 def test_producers_rules_choose_among_candidates(wrong, right, attrs):
-    role = rules.STANDARD_NAMES[attrs["standard_name"]].role
+    role = STANDARD_NAMES[attrs["standard_name"]].role
     ds = with_only(role, right, attrs, **{wrong: on_levels(VALUES[role] + 1, attrs)})
     assert_close(ds.teos10.rho(), RHO)
 

@@ -29,8 +29,8 @@ from ocean_files import (
 )
 
 from xteos.catalog import quantities
-from xteos.catalog.records import Quantity
-from xteos.cf.units import agrees
+from xteos.catalog.quantities import Quantity
+from xteos.conventions.units import agrees
 
 ABSOLUTE = {"standard_name": "sea_water_absolute_salinity"}
 CONDUCTIVITY = {"standard_name": "sea_water_electrical_conductivity"}

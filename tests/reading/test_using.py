@@ -24,7 +24,7 @@ from ocean_files import (
     refused,
 )
 
-from xteos.cf.hints import Hints
+from xteos.reading.metadata.hints import Hints
 
 
 def test_a_role_takes_a_name_a_dataarray_or_a_number():

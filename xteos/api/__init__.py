@@ -1,1 +1,1 @@
-"""Builds the plain functions and the accessor's methods. Internal: the public names are in `xteos`."""
+"""Turns records into plain functions and methods, and their calls into results."""

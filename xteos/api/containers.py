@@ -1,20 +1,17 @@
 """Takes numbers out of what plain functions are given, and puts results back in the same kind of container."""
 
-from __future__ import annotations
-
 import contextlib
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
-from xteos.catalog.records import Quantity
-from xteos.cf.units import agrees
+from xteos.catalog.quantities import Quantity
+from xteos.conventions.units import agrees
 from xteos.engine.lazy import is_lazy
-from xteos.engine.screening import warn
-from xteos.errors import InputError
+from xteos.errors import InputError, warn
 
 
 def unwrapped(name: str, value: Any, quantity: Quantity) -> Any:
@@ -130,3 +127,16 @@ def rewrapped(results: Sequence[Any], quantities: Sequence[Quantity], given: Map
     if any(map(np.ma.isMaskedArray, given.values())):
         results = [np.ma.masked_array(result, np.isnan(result)) for result in results]
     return [result if result.ndim else result[()] for result in results]
+
+
+def misaligned(error: Exception) -> InputError:
+    return InputError(f"the arguments lie on different coordinates: align them with xr.align. {error}")
+
+
+def names_of(arrays: Iterable[Any]) -> list[Hashable]:
+    return [values.name for values in arrays if isinstance(values, xr.DataArray) and values.name]
+
+
+def one_number(values: Any) -> float | None:
+    """An unwrapped argument's value, if it is one number at hand."""
+    return float(values) if values.ndim == 0 and getattr(values, "chunks", None) is None else None

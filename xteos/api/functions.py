@@ -1,106 +1,25 @@
-"""The plain functions: the catalog's, on numbers and arrays."""
+"""The plain functions: one for each record that has one."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-import xarray as xr
-
-from xteos.api.calls import (
-    DEFAULT_EOS,
-    call,
-    checked_dtype,
-    checked_eos,
-    checked_orders,
-    interface,
-    outputs_of,
-    screened,
-)
-from xteos.api.containers import check_indexes, check_shapes, check_unnamed, rewrapped, unwrapped
-from xteos.api.references import referenced
-from xteos.api.signatures import bind, dress, function_signature
-from xteos.catalog import CATALOG
-from xteos.catalog.records import Quantity
-from xteos.cf.labels import labelled
-from xteos.engine.expression import Call
-from xteos.engine.lazy import is_lazy, one_or_tuple, run_any
-from xteos.engine.options import current_options
-from xteos.engine.program import Program, flatten
-from xteos.engine.screening import skipping_unknown
-from xteos.errors import InputError
+from xteos.api.column_arrays import ArrayCall
+from xteos.api.pointwise_arrays import apply_pointwise
+from xteos.api.signatures import PLAIN_FUNCTIONS, Declaration
+from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.engine.lazy import one_or_tuple
 
 
-def _plain(name: str) -> Callable[..., Any]:
-    signature = function_signature(name)
+def _function(declaration: Declaration) -> Callable[..., Any]:
+    name = declaration.name
 
     def function(*arguments: Any, **keywords: Any) -> Any:
-        return one_or_tuple(_apply(name, bind(name, signature, *arguments, **keywords)))
+        given = declaration.bind(arguments, keywords)
+        if name in COLUMN_FUNCTIONS:
+            return one_or_tuple(ArrayCall(COLUMN_FUNCTIONS[name], declaration.parameters, given).results())
+        return one_or_tuple(apply_pointwise(name, given))
 
-    return dress(function, name, signature)
-
-
-@cache
-def _program(name: str, orders: tuple[int, ...], eos: str) -> tuple[Program, list[str]]:
-    """The function's program, and the name of the argument for each of its inputs."""
-    checked = [screened(argument, quantity, argument) for argument, quantity in interface(name).inputs.items()]
-    outputs = call(name, checked, orders, eos)
-    results = Call(skipping_unknown, checked[0], *outputs)
-    return flatten([results.output(position) for position in range(len(outputs))])
+    return declaration.dress(function)
 
 
-def _apply(name: str, given: Mapping[str, Any]) -> list[Any]:
-    inputs, orders = interface(name).inputs, checked_orders(name, given)
-    eos, dtype, options = given.get("eos", DEFAULT_EOS), checked_dtype(given["dtype"]), current_options()
-    arrays = {argument: unwrapped(argument, given[argument], quantity) for argument, quantity in inputs.items()}
-    check_indexes(given)
-    program, order = _program(name, orders, checked_eos(eos))
-    outputs = outputs_of(name, orders)
-
-    def compute(*values: Any) -> list[Any]:
-        check_shapes(dict(zip(order, values, strict=True)))
-        return run_any(program, values, dtype, options)
-
-    if not any(isinstance(values, xr.DataArray | xr.Variable) for values in arrays.values()):
-        return rewrapped(compute(*(arrays[argument] for argument in order)), outputs, given)
-    if "p_ref" in arrays:
-        is_number = arrays["p_ref"].ndim == 0 and not is_lazy(
-            getattr(arrays["p_ref"], "variable", arrays["p_ref"]).data
-        )
-        outputs = tuple(referenced(q, name, {"p_ref": float(arrays["p_ref"]) if is_number else None}) for q in outputs)
-    comment = f"{name}({', '.join([*map(str, orders), *inputs])})" + (
-        f", {eos} equation of state." if "eos" in given else "."
-    )
-    return _by_dimension(compute, {argument: arrays[argument] for argument in order}, outputs, comment)
-
-
-def _by_dimension(
-    compute: Callable[..., list[Any]], arrays: Mapping[str, Any], outputs: Sequence[Quantity], comment: str
-) -> list[Any]:
-    def unpacked(*values: Any) -> Any:
-        return one_or_tuple(compute(*values))
-
-    named = [values for values in arrays.values() if isinstance(values, xr.DataArray | xr.Variable)]
-    dims = list(dict.fromkeys(dim for values in named for dim in values.dims))
-    check_unnamed(arrays, dims)
-    try:
-        results = xr.apply_ufunc(
-            unpacked, *arrays.values(), output_core_dims=[()] * len(outputs), dask="allowed", keep_attrs=True
-        )
-    except xr.AlignmentError as error:
-        raise InputError(f"the arguments lie on different coordinates: align them with xr.align. {error}") from None
-    widest = max(named, key=np.ndim)
-    sources = [values.name for values in named if isinstance(values, xr.DataArray) and values.name]
-    labelled_results = []
-    for result, quantity in zip(results if len(outputs) > 1 else [results], outputs, strict=True):
-        result = result.transpose(..., *widest.dims) if widest.ndim == result.ndim else result
-        is_variable = isinstance(result, xr.Variable)
-        variable, frame = (result, xr.Dataset()) if is_variable else (result.variable, result.coords.to_dataset())
-        array = labelled(variable, quantity, frame, comment, sources)
-        labelled_results.append(array.variable if is_variable else array)
-    return labelled_results
-
-
-FUNCTIONS = {name: _plain(name) for name in CATALOG}
+FUNCTIONS = {name: _function(declaration) for name, declaration in PLAIN_FUNCTIONS.items()}

@@ -1,21 +1,19 @@
 """Finds the route from what a dataset holds to what is asked."""
 
-from __future__ import annotations
-
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 
 import numpy as np
 
-from xteos.api.calls import DEFAULT_EOS, call, interface, screened
-from xteos.catalog.quantities import ROLES
-from xteos.catalog.records import Quantity
-from xteos.cf.labels import atlas_credit
-from xteos.cf.reading import Kind, Reading, Source
-from xteos.cf.rules import KIND_OF_ROLE, ROLES_OF_KIND
+from xteos.api.expressions import call, screened
+from xteos.catalog.pointwise import interface
+from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS, Kind, Quantity
 from xteos.engine.expression import Call, Expression
 from xteos.engine.screening import skipping_unknown
-from xteos.errors import InputError
+from xteos.errors import InputError, warn
+from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
 from xteos.kernels.primitives import Values, keep
+from xteos.labels.attributes import atlas_credit
+from xteos.reading.inputs import Reading, Source
 
 # These stand in for an input that could not be read, so that the rest of the route is still checked.
 _USUAL_ROLE = {"salinity": "SP", "temperature": "t", "vertical": "p"}
@@ -126,7 +124,7 @@ class Plan:
             return np.nan
         self.sources.append(source)
         values = screened(source.values, ROLES[role], source.label)
-        if kind in ("salinity", "temperature"):
+        if kind in TRACERS:
             self._tracers.append(values)
         return values
 
@@ -196,3 +194,9 @@ class Plan:
 
 def _negated(values: Values) -> Values:
     return 0.0 - values  # unlike a minus sign, this leaves 0 unsigned
+
+
+def announce(plans: Iterable[Plan]) -> None:
+    """Warn once of each assumption."""
+    for assumption in dict.fromkeys(assumption for plan in plans for assumption in plan.assumptions):
+        warn(assumption)

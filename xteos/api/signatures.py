@@ -1,28 +1,70 @@
-"""Signatures and docstrings of the functions and methods, made from their records."""
-
-from __future__ import annotations
+"""The signature and help of each function and method, made from its record."""
 
 import inspect
+import re
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from xteos.api.calls import DEFAULT_EOS, interface, outputs_of
-from xteos.catalog import CATALOG
-from xteos.catalog.records import Quantity
-from xteos.kernels.eos import EQUATIONS_OF_STATE
+from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.parameters import DTYPE, EOS, REQUIRED, Carried, Parameter, described, input_of
+from xteos.catalog.pointwise import CATALOG, interface, outputs_of
+from xteos.catalog.quantities import ROLES, Quantity
 
-Parameter = inspect.Parameter
-EOS_CHOICES = ", ".join(f'"{name}"' for name in EQUATIONS_OF_STATE)
-_OPTIONS = {
-    "eos": f"eos : {{{EOS_CHOICES}}}\n    The equation of state.",
-    "dtype": 'dtype : {"float64", "float32"}\n    The type of the result. The calculation is always in float64.',
-}
+_ORDER = "The order of the derivative."
 
 
-def has_method(name: str) -> bool:
-    """Whether a dataset can supply any of the function's arguments."""
-    return any(quantity.role for quantity in interface(name).inputs.values())
+@dataclass(frozen=True)
+class Declaration:
+    """A function or method as a caller sees it. Its stub and its entry in the reference are written from this too."""
+
+    name: str
+    summary: str
+    parameters: tuple[Parameter, ...]
+    outputs: tuple[Quantity | Carried, ...]
+    notes: str = ""
+    is_method: bool = False
+    gives_dataset: bool = False
+
+    @cached_property
+    def signature(self) -> inspect.Signature:
+        kinds = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
+        parameters = (*[Parameter("self", is_positional=True)] * self.is_method, *self.parameters)
+        return inspect.Signature(
+            [inspect.Parameter(p.name, kinds[p.is_positional], default=p.default) for p in parameters]
+        )
+
+    @property
+    def defaults(self) -> dict[str, Any]:
+        return {parameter.name: parameter.default for parameter in self.parameters}
+
+    def bind(self, arguments: Sequence[Any], keywords: Mapping[str, Any]) -> dict[str, Any]:
+        """Every parameter's value, or the TypeError that a written-out function would give."""
+        try:
+            return self.defaults | self.signature.bind(*arguments, **keywords).arguments
+        except TypeError as error:
+            raise TypeError(f"{self.name}{self.signature}: {error}".replace("self, ", "")) from None
+
+    def dress(self, wrapper: Callable[..., Any]) -> Callable[..., Any]:
+        """Give a generic wrapper this name, signature and numpydoc docstring."""
+        takes, gives = ("str, DataArray or float", "DataArray") if self.is_method else ("array_like", "array_like")
+        lines = [self.summary, "", "Parameters", "----------"]
+        for each in self.parameters:
+            kind = re.sub(r"Literal\[(.*)\]", r"{\1}", each.hint) or takes
+            lines.append(f"{each.name} : {kind}{', optional' * (each.default is not REQUIRED)}\n    {each.meaning}")
+        lines += ["", "Returns", "-------", *["Dataset\n    With these variables."] * self.gives_dataset]
+        for output in self.outputs:
+            meaning = described(output) if isinstance(output, Quantity) else "With its own units and description."
+            lines.append(f"{output.name} : {gives}\n    {meaning}")
+        if self.notes:
+            lines += ["", "Notes", "-----", textwrap.fill(self.notes, 100)]
+        wrapper.__name__, wrapper.__doc__, wrapper.__module__ = self.name, "\n".join(lines), "xteos"
+        wrapper.__qualname__ = f"Accessor.{self.name}" if self.is_method else self.name
+        wrapper.__annotations__ = {}
+        setattr(wrapper, "__signature__", self.signature)  # noqa: B010
+        return wrapper
 
 
 def pins_pressure(name: str) -> bool:
@@ -30,65 +72,41 @@ def pins_pressure(name: str) -> bool:
     return {"t", "p"} <= {quantity.role for quantity in interface(name).inputs.values()}
 
 
-def function_signature(name: str) -> inspect.Signature:
-    orders, inputs, defaults, _ = interface(name)
-    kind = Parameter.POSITIONAL_OR_KEYWORD
-    own = [
-        Parameter(argument, kind, default=defaults.get(argument, Parameter.empty)) for argument in (*orders, *inputs)
-    ]
-    return inspect.Signature(own + _options(name))
-
-
-def method_signature(name: str) -> inspect.Signature:
-    orders, inputs, defaults, _ = interface(name)
-    own = [Parameter("self", Parameter.POSITIONAL_OR_KEYWORD)]
-    own += [Parameter(order, Parameter.KEYWORD_ONLY) for order in orders]
+def _pointwise(name: str, is_method: bool) -> Declaration:
+    orders, inputs, defaults, takes_eos = interface(name)
+    parameters = [Parameter(order, _ORDER, hint="int", is_positional=not is_method) for order in orders]
     for argument, quantity in inputs.items():
-        default: Any = Parameter.empty if quantity.accessor_default is None else quantity.accessor_default
-        if not (quantity.role == "p" and pins_pressure(name)):
-            default = None if quantity.role else defaults.get(argument, default)
-            own.append(Parameter(argument, Parameter.KEYWORD_ONLY, default=default))
-    return inspect.Signature(own + _options(name))
+        if not is_method:
+            parameters.append(input_of(quantity, defaults.get(argument, REQUIRED), name=argument, is_positional=True))
+        elif not quantity.role:
+            usual = REQUIRED if quantity.accessor_default is None else quantity.accessor_default
+            parameters.append(input_of(quantity, defaults.get(argument, usual), name=argument))
+        elif not (quantity.role == "p" and pins_pressure(name)):
+            parameters.append(input_of(quantity, None, name=argument, also="By default it comes from the dataset."))
+    record = CATALOG[name]
+    return Declaration(
+        name, record.summary, (*parameters, *[EOS] * takes_eos, DTYPE), outputs_of(name), record.notes, is_method
+    )
 
 
-def _options(name: str) -> list[Parameter]:
-    defaults = {"eos": DEFAULT_EOS, "dtype": "float64"} if interface(name).takes_eos else {"dtype": "float64"}
-    return [Parameter(option, Parameter.KEYWORD_ONLY, default=default) for option, default in defaults.items()]
+def _role(role: str) -> Declaration:
+    summary = f"{described(ROLES[role])} It is read from the dataset, or derived from what is there."
+    return Declaration(role, summary, (DTYPE,), (ROLES[role],), is_method=True)
 
 
-def described(quantity: Quantity) -> str:
-    """A quantity and its units, as a sentence."""
-    units = "" if quantity.units == "1" else f", in {quantity.units}"
-    return f"{quantity.long_name[0].upper()}{quantity.long_name[1:]}{units}."
-
-
-def dress(wrapper: Callable[..., Any], name: str, signature: inspect.Signature) -> Callable[..., Any]:
-    """Give a generic wrapper the name, signature and numpydoc docstring of a catalog function or its method."""
-    function, inputs, is_method = CATALOG[name], interface(name).inputs, "self" in signature.parameters
-    takes, gives = ("str, DataArray or float", "DataArray") if is_method else ("array_like", "array_like")
-    lines = [function.summary, "", "Parameters", "----------"]
-    for argument, parameter in list(signature.parameters.items())[is_method:]:
-        if argument in inputs:
-            optional = "" if parameter.default is Parameter.empty else ", optional"
-            origin = " By default it comes from the dataset." if parameter.default is None else ""
-            lines.append(f"{argument} : {takes}{optional}\n    {described(inputs[argument])}{origin}")
-        else:
-            lines.append(_OPTIONS.get(argument, f"{argument} : int\n    The order of the derivative."))
-    lines += ["", "Returns", "-------", *(f"{q.name} : {gives}\n    {described(q)}" for q in outputs_of(name))]
-    if function.notes:
-        lines += ["", "Notes", "-----", textwrap.fill(function.notes, 100)]
-    wrapper.__name__, wrapper.__doc__, wrapper.__module__ = name, "\n".join(lines), "xteos"
-    wrapper.__qualname__ = f"Accessor.{name}" if is_method else name
-    wrapper.__annotations__ = {}
-    setattr(wrapper, "__signature__", signature)  # noqa: B010
-    return wrapper
-
-
-def bind(name: str, signature: inspect.Signature, *arguments: Any, **keywords: Any) -> dict[str, Any]:
-    """Every parameter's value, or the TypeError that a written-out function would give."""
-    try:
-        bound = signature.bind(*arguments, **keywords)
-    except TypeError as error:
-        raise TypeError(f"{name}{signature}: {error}".replace("self, ", "")) from None
-    bound.apply_defaults()
-    return bound.arguments
+ROLE_METHODS = ("SA", "SP", "SR", "Sstar", "CT", "pt", "t", "p", "z", "depth")
+PLAIN_FUNCTIONS = {name: _pointwise(name, False) for name in CATALOG} | {
+    name: Declaration(
+        name, f.summary, f.plain_parameters, f.outputs + f.plain.more_outputs, f"{f.notes} {f.plain.notes}".strip()
+    )
+    for name, f in COLUMN_FUNCTIONS.items()
+    if f.plain
+}
+POINTWISE_METHODS = {
+    name: _pointwise(name, True) for name in CATALOG if any(each.role for each in interface(name).inputs.values())
+}
+COLUMN_METHODS = {
+    name: Declaration(name, f.summary, f.method_parameters, f.outputs, f.notes, True, f.gives_dataset)
+    for name, f in COLUMN_FUNCTIONS.items()
+}
+METHODS = {role: _role(role) for role in ROLE_METHODS} | POINTWISE_METHODS | COLUMN_METHODS

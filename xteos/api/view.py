@@ -1,21 +1,21 @@
-"""What every part of the accessor starts from."""
+"""What every use of a Dataset starts from."""
 
-from __future__ import annotations
+from dataclasses import dataclass
 
 import xarray as xr
 
-from xteos.cf.hints import Hints
-from xteos.cf.read import read
-from xteos.cf.reading import Reading
+from xteos.reading.inputs import Reading
+from xteos.reading.metadata.hints import Hints
+from xteos.reading.reader import read
 
 
+@dataclass(frozen=True, eq=False)
 class View:
     """A Dataset, and what the user said about it."""
 
-    def __init__(self, dataset: xr.Dataset, _hints: Hints | None = None) -> None:
-        self._dataset = dataset
-        self._hints = _hints or Hints()
+    dataset: xr.Dataset
+    hints: Hints
 
-    def _read(self) -> Reading:
-        # Never cached: xarray keeps one accessor across edits to its Dataset.
-        return read(self._dataset, self._hints)
+    def read(self) -> Reading:
+        """Never cached: xarray keeps one accessor across edits to its Dataset."""
+        return read(self.dataset, self.hints)

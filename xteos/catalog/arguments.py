@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from xteos.catalog.quantities import PT, ROLES, SA, P, salinity, temperature
-from xteos.catalog.records import Quantity
+from xteos.catalog.quantities import DEPTH, LAT, LON, PT, ROLES, SA, P, Quantity, salinity, temperature
 from xteos.engine import limits
 from xteos.engine.limits import Limits
 
@@ -61,3 +60,15 @@ _OTHERS = (
 )
 
 ARGUMENTS: dict[str, Quantity] = ROLES | {quantity.name: quantity for quantity in _OTHERS}
+
+# The coordinates of results that lie between levels or stations, or at other pressures.
+P_I = replace(P, name="p_i", role=None)
+P_MID = replace(P, name="p_mid", long_name="sea pressure between levels")
+# These lie on the tracers' levels. With a standard name they could be read back as the water's own pressure.
+P_LAYER = pressure("p_layer", "sea pressure at the middle of the layer")
+P_PAIR = pressure("p_pair", "sea pressure at which two stations are compared")
+MID_LON = replace(LON, name="mid_lon", long_name="longitude between stations")
+MID_LAT = replace(LAT, name="mid_lat", long_name="latitude between stations")
+# The inputs that describe a grid's cells.
+THICKNESS = Quantity("thickness", "cell thickness", "m", limits=replace(DEPTH.limits, what="a cell", low=0))
+OPEN_FRACTION = Quantity("open_fraction", "open fraction of the cell", "1", limits=Limits("an open fraction", 0, 10))

@@ -1,7 +1,5 @@
 """The commands and their options."""
 
-from __future__ import annotations
-
 import os
 import shlex
 from collections.abc import Callable, Hashable, Mapping
@@ -13,20 +11,22 @@ import click
 import xarray as xr
 
 from xteos.accessor import Accessor
-from xteos.api.calls import DEFAULT_EOS, suggestion
-from xteos.api.methods import ROLE_METHODS, SIGNATURES
-from xteos.api.naming import COLUMN_METHODS, check_known
-from xteos.cf.reading import SOURCES_ATTRIBUTE
-from xteos.cli.combining import opened
+from xteos.api.by_name import check_known
+from xteos.api.signatures import METHODS
+from xteos.api.view import View
 from xteos.cli.contents import contents
-from xteos.cli.destination import check_destination, staged, wants_zarr
-from xteos.cli.opening import find_inputs
-from xteos.cli.storable import storable
 from xteos.cli.summary import summary
-from xteos.cli.terminal import plain_messages, printable, say, translated
-from xteos.cli.writing import limit_chunk_cache, write_locally, write_on_cluster
+from xteos.cli.terminal import plain_messages, say, translated
+from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.errors import InputError
-from xteos.kernels.eos import EQUATIONS_OF_STATE
+from xteos.files.datasets import open_dataset
+from xteos.files.destination import check_destination, staged, wants_zarr
+from xteos.files.opening import find_inputs
+from xteos.files.storable import storable
+from xteos.files.writing import limit_chunk_cache, write_locally, write_on_cluster
+from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS, EQUATIONS_OF_STATE
+from xteos.reading.metadata.hints import Hints
+from xteos.text import printable, suggestion
 from xteos.version import __version__
 
 _USING = [name for name in signature(Accessor.using).parameters if name not in ("self", "units", "qc")]
@@ -91,8 +91,8 @@ def main() -> None:
 @_reads_files
 def inspect(files: tuple[Path, ...], **hints: Any) -> None:
     """Show the inputs found, what is assumed, and what can be computed."""
-    with plain_messages(), opened(find_inputs(files)) as dataset:
-        say(translated(summary(_accessor(dataset, **hints))))
+    with plain_messages(), open_dataset(files, decode_times=False) as dataset:
+        say(translated(summary(_view(dataset, **hints))))
 
 
 @main.command()
@@ -127,8 +127,8 @@ def compute(
         _check_quantities(quantity, files)
         inputs = find_inputs(files)
         check_destination(output, inputs, overwrite)
-        with opened(inputs, chunks) as dataset:
-            results = contents(_accessor(dataset, **hints), quantity, eos, dtype, keep_inputs)
+        with open_dataset(inputs, chunks=chunks, decode_times=False) as dataset:
+            results = contents(_view(dataset, **hints), quantity, eos, dtype, keep_inputs)
             results = storable(results, _command_line(click.get_current_context()))
             with staged(output, inputs, overwrite) as draft:
                 if scheduler:
@@ -145,13 +145,13 @@ def _check_quantities(quantities: tuple[str, ...], files: tuple[Path, ...]) -> N
             raise InputError(f"-q takes one quantity, not {name!r}. Repeat it: -q {' -q '.join(listed)}")
         check_known(name)
     for stray in (str(path) for path in files if not os.path.lexists(path)):
-        if stray in (*ROLE_METHODS, *COLUMN_METHODS, *SIGNATURES):
+        if stray in METHODS:
             raise InputError(f"{stray} does not exist. If it is meant as a quantity, give it its own -q.")
 
 
-def _accessor(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable, str], qc: Any) -> Accessor:
+def _view(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable, str], qc: Any) -> View:
     said = {role: _value(dataset, role, word) for role, word in using.items()}
-    return Accessor(dataset).using(**said, units=units or None, qc=qc)
+    return View(dataset, Hints().updated(**said, units=units or None, qc=qc))
 
 
 def _value(dataset: xr.Dataset, role: str, word: str) -> Any:

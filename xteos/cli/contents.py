@@ -1,34 +1,23 @@
 """Decides which variables an output holds: the results, and all that they refer to."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 import xarray as xr
 
-from xteos.accessor import Accessor
-from xteos.cf.reading import SOURCES_ATTRIBUTE
-
-# Attributes in which CF names other variables.
-POINTERS = (
-    "coordinates",
-    "bounds",
-    "climatology",
-    "grid_mapping",
-    "formula_terms",
-    "cell_measures",
-    "ancillary_variables",
-)
+from xteos.api.assigning import assigned
+from xteos.api.view import View
+from xteos.conventions.attribute_names import POINTERS, pointed_at
+from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 
 
-def contents(accessor: Accessor, quantities: Sequence[str], eos: str, dtype: str, keep_inputs: bool) -> xr.Dataset:
+def contents(view: View, quantities: Sequence[str], eos: str, dtype: str, keep_inputs: bool) -> xr.Dataset:
     """The lazy results, with what is needed to place them. One whose name is taken gains the suffix `_teos10`."""
-    source = accessor._dataset
+    source = view.dataset
     taken = {f"{name}_teos10": name for name in quantities if name in source.variables or name in source.dims}
     free = [name for name in quantities if name not in taken.values()]
-    whole = accessor.assign(*free, eos=eos, dtype=dtype, **taken)
+    whole = assigned(view, free, taken, eos, dtype)
     results = [name for name in whole.data_vars if _is_new(whole, source, name)]
-    places = _places(accessor)
+    places = _places(view)
     for name in results:
         _attach(whole.variables[name], {place: whole.variables[place] for place in places})
     inputs = [name for name in source.variables if keep_inputs and any(_fed(name, whole[r]) for r in results)]
@@ -36,12 +25,6 @@ def contents(accessor: Accessor, quantities: Sequence[str], eos: str, dtype: str
     chosen = whole.drop_vars([name for name in whole.variables if name not in kept])
     in_use = {*chosen.variables, *chosen.dims}
     return chosen.rename_vars({alias: name for alias, name in taken.items() if name not in in_use})
-
-
-def pointed_at(variable: xr.Variable, pointer: str) -> list[str]:
-    """The names in one of a variable's POINTERS."""
-    words = str(variable.attrs.get(pointer) or variable.encoding.get(pointer) or "").split()
-    return [word.rstrip(":") for word in words if pointer == "grid_mapping" or not word.endswith(":")]
 
 
 def _is_new(whole: xr.Dataset, source: xr.Dataset, name: Hashable) -> bool:
@@ -54,10 +37,10 @@ def _fed(name: Hashable, result: xr.DataArray) -> bool:
     return f" {name} " in f" {result.attrs.get(SOURCES_ATTRIBUTE, '')} "
 
 
-def _places(accessor: Accessor) -> list[Hashable]:
+def _places(view: View) -> list[Hashable]:
     """The position and the time, which a file need not hold as coordinates of its tracers."""
-    positions = [source.label for kind, source in accessor._read().sources.items() if kind in ("lon", "lat")]
-    dataset = accessor._dataset
+    positions = [source.label for kind, source in view.read().sources.items() if kind in ("lon", "lat")]
+    dataset = view.dataset
     times = [name for name, variable in dataset.variables.items() if variable.attrs.get("standard_name") == "time"]
     places = positions + ([] if dataset.coords.keys() & times else times[:1])
     return [name for name in places if name in dataset.variables and " " not in str(name)]

@@ -1,29 +1,27 @@
 """What `xteos inspect` says."""
 
-from __future__ import annotations
-
 import textwrap
 
-from xteos.accessor import Accessor
-from xteos.api.calls import DEFAULT_EOS
-from xteos.api.methods import ROLE_METHODS, SIGNATURES
-from xteos.api.naming import plan_named
-from xteos.columns.methods import ASSIGNABLE, plan_column
+from xteos.api.by_name import ASSIGNABLE, fitting_arguments, route_of
+from xteos.api.signatures import POINTWISE_METHODS, ROLE_METHODS
+from xteos.api.view import View
 from xteos.errors import InputError
+from xteos.reading.description import as_text
 
 
-def summary(accessor: Accessor) -> str:
+def summary(view: View) -> str:
     """The roles found with their assumptions, and the quantities that `xteos compute` can write."""
-    reading = accessor._read()
+    reading = view.read()
 
     def has_route(name: str) -> bool:
         try:
-            plan_column(accessor, name) if name in ASSIGNABLE else plan_named(reading, name, DEFAULT_EOS)
+            fitting_arguments(name)
+            route_of(view, name, reading)
         except InputError:
             return False
         return True
 
-    lines = [repr(accessor), "", "Can compute"]
-    for names in (ROLE_METHODS, ASSIGNABLE, sorted(SIGNATURES, key=str.lower)):
+    lines = [as_text(reading), "", "Can compute"]
+    for names in (ROLE_METHODS, ASSIGNABLE, sorted(POINTWISE_METHODS, key=str.lower)):
         lines += textwrap.wrap(", ".join(filter(has_route, names)), 100, initial_indent="  ", subsequent_indent="    ")
     return "\n".join(lines if len(lines) > 3 else [*lines, "  nothing"])

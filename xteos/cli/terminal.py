@@ -1,7 +1,5 @@
 """What reaches the terminal: one message for each error or warning, and no control characters."""
 
-from __future__ import annotations
-
 import ast
 import re
 import shlex
@@ -11,25 +9,16 @@ from contextlib import contextmanager
 
 import click
 
-from xteos.cf.report import harmless
 from xteos.errors import InputError, InputWarning
+from xteos.text import printable
+
+__all__ = ["plain_messages", "printable", "say", "translated"]  # programs may import printable from here
 
 _USING_CALL = re.compile(r"""(?:ds\.teos10\.)?(using\((?:[^()"]|"[^"]*")+\))""")
 
 
-def printable(text: str) -> str:
-    """Text from a file, which must not steer the terminal."""
-    return "\n".join(map(harmless, text.split("\n")))
-
-
 def say(text: str, *, err: bool = False) -> None:
     click.echo(printable(text), err=err)
-
-
-def reason(error: BaseException) -> str:
-    """A library's error, in one short line."""
-    text = getattr(error, "strerror", None) or str(error).strip() or type(error).__name__
-    return re.split(r"\n|\. ", text)[0].rstrip(".")[:200]
 
 
 def translated(message: str) -> str:

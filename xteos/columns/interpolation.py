@@ -1,15 +1,13 @@
 """Values between a column's levels."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np
 
-from xteos.columns.jobs import Kernels
-from xteos.columns.levels import Levels, bracket, padded, pick, snapped
+from xteos.columns.kept_levels import Levels, bracket, padded, pick, snapped
+from xteos.engine.column_jobs import Kernels
 from xteos.engine.expression import Call
-from xteos.kernels.column_integrals import cubic, pchip_slope
+from xteos.kernels.vertical.integrals import cubic, pchip_slope
 
 STENCIL = 2  # the levels on each side that a slope may depend on
 FEWEST_FOR_MRST = 4

@@ -1,29 +1,14 @@
 """The mixed layer, heat content and isopycnals."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np
 
-from xteos.columns.jobs import Kernels
-from xteos.columns.levels import (
-    Levels,
-    blend,
-    bracket,
-    first_true,
-    fraction_to,
-    padded,
-    pick,
-    runs_upward,
-    snapped,
-    top_down,
-)
-from xteos.engine.screening import warn
-from xteos.kernels.column_integrals import heat_per_volume, potential_density_anomaly
-
-# A free surface stretches cells, so stacked ones may miss their nominal depth, but not by more than these factors.
-_LEAST_STRETCH, _MOST_STRETCH = 0.75, 4.0
+from xteos.columns.cell_edges import cell_edges
+from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fraction_to, padded, pick, snapped
+from xteos.engine.column_jobs import Kernels
+from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.vertical.integrals import heat_per_volume, potential_density_anomaly
 
 
 def _reaches_up(edge: np.ndarray, wanted: np.ndarray, p: np.ndarray, depth: np.ndarray, max_gap: float) -> np.ndarray:
@@ -43,7 +28,7 @@ def mixed_layer_depth(
     reference_depth: np.ndarray,
     threshold: float,
     max_gap: float,
-    eos: str,
+    eos: str = DEFAULT_EOS,
 ) -> list[np.ndarray]:
     """Where σ0 has risen by the threshold; without SA, where CT has changed by it either way."""
     tracer = CT if SA is None else kernels(potential_density_anomaly, SA, CT, 0.0, eos=eos)
@@ -96,40 +81,6 @@ def heat_content(
     usable = _reaches_up(edges[:1], top, levels.p, depth, max_gap) & (top <= bottom) & (partial | (bottom <= end))
     # Unlike a sum, whose order follows the array's shape, this rounds alike for any chunking.
     return [np.where(usable, np.cumsum(parts, axis=0)[-1:], np.nan)]
-
-
-def cell_edges(
-    depth: np.ndarray,
-    *,
-    edge0: np.ndarray | None = None,
-    edge1: np.ndarray | None = None,
-    thickness: np.ndarray | None = None,
-    open_fraction: np.ndarray | float = 1.0,
-) -> tuple[np.ndarray, np.ndarray]:
-    """The upper and lower depth of each cell, from its two edges in either order, or else from its thickness."""
-    upward = runs_upward(depth)
-    if edge0 is not None and edge1 is not None:
-        upper, thickness = np.minimum(edge0, edge1), abs(edge1 - edge0)
-        # Interfaces have a dimension of their own, which stays as it was when the levels are turned over.
-        is_turned = runs_upward(upper) != upward
-        upper, thickness = top_down(upper, is_turned), top_down(thickness, is_turned)
-        is_astray = abs(upper + thickness / 2 - depth) > thickness
-    else:
-        assert thickness is not None
-        depth, thickness = (top_down(values, upward) for values in np.broadcast_arrays(depth, thickness))
-        lower = np.nancumsum(thickness, axis=0)
-        # Only the deepest of several cells may be cut short. If others miss their depth, levels were left out.
-        is_judged = padded(thickness, 0, 1)[1:] > 0
-        is_judged[0] |= ~(2 * depth[0] <= padded(depth, 0, 1)[1])  # a lone cell must be a level next to the surface
-        is_stack = ~np.any(is_judged & (lower - thickness / 2 < _LEAST_STRETCH * depth), axis=0)
-        upper = np.where(is_stack, lower - thickness, depth - thickness / 2)
-        is_astray = upper > _MOST_STRETCH * np.maximum(depth, 1)
-        upper, thickness = top_down(upper, upward), top_down(thickness, upward)
-        is_astray = top_down(is_astray, upward)
-    if (is_wrong := np.any(is_astray & (thickness > 0), axis=0)).any():
-        warn("The cells do not lie at the depths of their levels, so the result is NaN there. Check their units.")
-    upper = np.where(is_wrong, np.nan, upper)
-    return upper, upper + thickness * open_fraction
 
 
 def on_isopycnals(

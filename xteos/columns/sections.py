@@ -1,20 +1,23 @@
 """Expressions for what lies between neighbouring stations."""
 
-from __future__ import annotations
-
-from xteos.columns.named import Inputs
-from xteos.engine.expression import Call
-from xteos.kernels import column_sections as kernel
-from xteos.kernels.column_stability import mean
-
-DISTANCE_METHOD = "along great circles"
-VELOCITY_METHOD = "difference of the streamfunction over distance and the Coriolis parameter"
+from xteos.engine.expression import Call, Inputs
+from xteos.kernels.vertical import stations
+from xteos.kernels.vertical.gradients import mean
 
 
-def distance(first: Inputs, second: Inputs) -> Call:
+def distance(first: Inputs, second: Inputs) -> list[Call]:
     """At the stations' `p`, or at the surface if they have none."""
-    return Call(kernel.distance, *(each.get(name, 0.0) for each in (first, second) for name in ("lon", "lat", "p")))
+    return [Call(stations.distance, *(each.get(name, 0.0) for each in (first, second) for name in ("lon", "lat", "p")))]
 
 
 def mid_position(first: Inputs, second: Inputs) -> list[Call]:
-    return [Call(kernel.mid_longitude, first["lon"], second["lon"]), Call(mean, first["lat"], second["lat"])]
+    return [Call(stations.mid_longitude, first["lon"], second["lon"]), Call(mean, first["lat"], second["lat"])]
+
+
+def velocity_and_position(first: Inputs, second: Inputs) -> list[Call]:
+    lon, lat = mid_position(first, second)
+    return [
+        Call(stations.geostrophic_velocity, first["geo_strf"], second["geo_strf"], *distance(first, second), lat),
+        lon,
+        lat,
+    ]

@@ -1,7 +1,5 @@
 """Runs a program over arrays of which some may be dask's: one task for each chunk."""
 
-from __future__ import annotations
-
 import dataclasses
 import math
 import operator
@@ -50,9 +48,6 @@ def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: O
     """The program's outputs, lazy if any input is. The first of the largest lazy inputs decides the chunks."""
     if not any(map(is_lazy, inputs)):
         return run(program, inputs, dtype, options)
-    import dask.array as da
-    from dask.base import tokenize
-
     ndim = max(np.ndim(values) for values in inputs)
     arguments: list[Any] = []
     for values in _chunked_alike(inputs, ndim):
@@ -60,8 +55,8 @@ def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: O
     points = math.prod(max(np.shape(v)[-k] for v in inputs if np.ndim(v) >= k) for k in range(1, ndim + 1))
     settled = options.settled_for(sys.maxsize if math.isnan(points) else points)
     task = ChunkTask(program, dtype, dataclasses.replace(settled, threads=1))
-    name, meta = f"teos10-{tokenize(task, *arguments)}", np.empty((0,) * ndim, dtype)
-    joint = da.blockwise(task, tuple(range(ndim)), *arguments, name=name, meta=meta)
+    meta = np.empty((0,) * ndim, dtype)
+    joint = joint_task("teos10", task, tuple(range(ndim)), arguments, meta, align=True)
     if len(program.outputs) == 1:
         return [joint]
     return [joint.map_blocks(operator.getitem, position, meta=meta) for position in range(len(program.outputs))]
@@ -104,3 +99,15 @@ def _chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
         return from_memory(values, cuts) if cuts else values
 
     return [*map(chunked, inputs)]
+
+
+def joint_task(
+    name: str, task: Any, index: Any, arguments: Sequence[Any], meta: np.ndarray, align: bool = False
+) -> Any:
+    """One task for each chunk, which gives all the outputs. `arguments` are those of dask's `blockwise`."""
+    import dask.array as da
+    from dask.base import tokenize
+
+    return da.blockwise(
+        task, index, *arguments, name=f"{name}-{tokenize(task, *arguments)}", meta=meta, align_arrays=align
+    )

@@ -1,9 +1,8 @@
 """The rule for bad values: what no seawater has gives NaN, and is reported."""
 
-from __future__ import annotations
-
 import sys
 from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
 
 
 @dataclass(frozen=True)
@@ -30,6 +29,13 @@ class Limits:
                     return cause
         return "a fill value"
 
+
+class Check(NamedTuple):
+    limits: Limits
+    label: str
+
+
+Findings: TypeAlias = dict[Check, float]  # one impossible value for each check that met any
 
 _LARGEST = sys.float_info.max
 _HIGHEST, _DEEPEST = 15.0, 12_200.0  # metres that match the limits of pressure, rounded outwards

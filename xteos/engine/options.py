@@ -5,8 +5,10 @@ from __future__ import annotations
 import dataclasses
 import numbers
 import os
-from types import EllipsisType, TracebackType
+from types import EllipsisType
 from typing import Literal, TypeAlias, get_args
+
+from xteos.text import listed
 
 Backend: TypeAlias = Literal["auto", "numpy", "numba"]
 
@@ -57,9 +59,7 @@ class set_options:
         chosen = self._previous = _current
         if backend is not ...:
             if backend not in get_args(Backend):
-                raise ValueError(
-                    f"backend={backend!r} is unknown: choose from {', '.join(map(repr, get_args(Backend)))}"
-                )
+                raise ValueError(f"backend={backend!r} is unknown: choose from {listed(map(repr, get_args(Backend)))}")
             chosen = dataclasses.replace(chosen, backend=backend)
         if threads is not ...:
             if threads is not None and not (isinstance(threads, numbers.Integral) and threads >= 1):
@@ -72,6 +72,6 @@ class set_options:
     def __enter__(self) -> None:
         return None
 
-    def __exit__(self, kind: type | None, error: BaseException | None, traceback: TracebackType | None) -> None:
+    def __exit__(self, *_: object) -> None:
         global _current
         _current = self._previous

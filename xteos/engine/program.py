@@ -1,7 +1,5 @@
 """Expressions flattened into a small description that can be hashed, pickled and run."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable, Sequence
 from typing import Any, NamedTuple
 

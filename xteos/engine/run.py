@@ -1,20 +1,18 @@
 """Runs a program over arrays in memory, in blocks, on either backend."""
 
-from __future__ import annotations
-
-import importlib
 import math
 from collections.abc import Callable, Sequence
-from functools import cache, partial
-from types import ModuleType
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from xteos.engine import layout
+from xteos.engine.blocks import arrange, cut_into_blocks, part_of_block
+from xteos.engine.compiler import compiled_for
+from xteos.engine.limits import Findings
 from xteos.engine.options import Options
 from xteos.engine.program import Program
-from xteos.engine.screening import Findings, noting, report
+from xteos.engine.screening import noting, report
 from xteos.engine.threads import share
 
 _NUMPY_BLOCK = 2**14  # points, so that a kernel's temporaries stay in cache
@@ -26,23 +24,24 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
     shape = np.broadcast_shapes(*(values.shape for values in arrays))
     if 0 in shape:
         return [np.empty(shape, dtype) for _ in program.outputs]
-    results, sources, targets = layout.arrange(arrays, shape, len(program.outputs), dtype)
+    results, sources, targets = arrange(arrays, shape, len(program.outputs), dtype)
     extent = targets[0].shape
     compute: Callable[[Sequence[np.ndarray], Sequence[np.ndarray], Findings], None]
-    if options.settled_for(math.prod(shape)).backend == "numba" and (compiler := _compiler()):
-        compute = compiled = compiler.compile_for(program, sources, len(extent), dtype)
+    wants_compiled = options.settled_for(math.prod(shape)).backend == "numba"
+    if wants_compiled and (compiled := compiled_for(program, sources, len(extent), dtype)):
+        compute = compiled
         threads = options.thread_count
-        blocks = list(layout.blocks(extent, compiled.block_size(extent, threads), compiled.intermediates))
+        blocks = list(cut_into_blocks(extent, compiled.block_size(extent, threads), compiled.intermediates))
     else:
         compute = partial(_interpret, program)
         spans = [[axis for axis, size in enumerate(source.shape) if size > 1] for source in sources]
-        blocks = list(layout.blocks(extent, _NUMPY_BLOCK, spans))
+        blocks = list(cut_into_blocks(extent, _NUMPY_BLOCK, spans))
         threads = 1  # on blocks this small, numpy's threads only queue for the GIL
     findings: Findings = {}
 
     def compute_block(block: tuple[slice, ...]) -> None:
         with np.errstate(all="ignore"), noting(findings):
-            compute([layout.part(source, block) for source in sources], [t[block] for t in targets], findings)
+            compute([part_of_block(source, block) for source in sources], [t[block] for t in targets], findings)
 
     share(compute_block, blocks, threads)
     report(findings)
@@ -58,13 +57,3 @@ def _interpret(program: Program, inputs: Sequence[np.ndarray], outputs: Sequence
     values = [np.float64(a.item()) if a.size == 1 else a.astype(np.float64, copy=False) for a in inputs]
     for output, result in zip(outputs, program.evaluate(values), strict=True):
         output[...] = result
-
-
-@cache
-def _compiler() -> ModuleType | None:
-    """The compiled backend, or None where numba cannot be imported."""
-    try:
-        importlib.import_module("numba")
-    except ImportError:
-        return None
-    return importlib.import_module("xteos.engine.compiled")

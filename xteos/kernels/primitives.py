@@ -1,7 +1,5 @@
 """The few operations that tell the compiler something that arithmetic cannot."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, TypeAlias
@@ -28,6 +26,16 @@ class Traced(ABC):
     def outside(
         self, function: Callable[..., Any], count: int, arguments: tuple[Values, ...]
     ) -> tuple[Values, ...]: ...
+
+    @abstractmethod
+    def screened(self, check: Any) -> Values: ...
+
+    @abstractmethod
+    def spread_to(self, result: Values) -> Values:
+        """The result, NaN wherever this is."""
+
+    @abstractmethod
+    def skipping_unknown(self, results: tuple[Values, ...]) -> tuple[Values, ...]: ...
 
 
 def keep(value: Values) -> Values:

@@ -1,7 +1,5 @@
 """Functions that gsw computes."""
 
-from __future__ import annotations
-
 import inspect
 from dataclasses import dataclass
 from typing import Any

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import xarray as xr
 
-from xteos.plot.labels import add_colorbar, note_no_data
+from xteos.plot.axis_labels import add_colorbar, note_no_data
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -8,16 +8,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 import xarray as xr
 
-from xteos.cf.columns import mid_name
+from xteos.api.view import View
 from xteos.errors import InputError
+from xteos.labels.frames import mid_name
+from xteos.plot.axis_labels import add_colorbar, name_axes, note_no_data
 from xteos.plot.casts import Cast, casts, is_sampled, level_dim, pressure_of
 from xteos.plot.isopycnals import draw_isopycnals
-from xteos.plot.labels import add_colorbar, name_axes, note_no_data
+from xteos.plot.subjects import subject
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from xteos.accessor import Accessor
 
 _ROWS = 250
 _ISOPYCNALS = 9
@@ -27,17 +28,17 @@ _BREAK_IN_STEPS = 10
 class Section:
     """A field on a grid of casts and pressures. All that can be refused is refused before anything is computed."""
 
-    def __init__(self, accessor: Accessor, field: xr.DataArray) -> None:
-        self.field, self.pressure, sigma0 = field, pressure_of(accessor, field), accessor.sigma0()
-        along, stations = _along(accessor, field), _along(accessor, sigma0)
+    def __init__(self, view: View, field: xr.DataArray) -> None:
+        self.field, self.pressure, sigma0 = field, pressure_of(view, field), subject(view, "sigma0")
+        along, stations = _along(view, field), _along(view, sigma0)
         if along not in (stations, mid_name(stations)):
             raise InputError(
                 f"{field.name} runs along {along}, but the dataset along {stations}. Select from it first."
             )
-        self.x = _abscissa(accessor._dataset, stations)
+        self.x = _abscissa(view.dataset, stations)
         x = self.x.values
         self.field_x = x if along == stations else x[:-1] + np.diff(x) / 2
-        self.values, self.density = (casts(accessor, each, level_dim(accessor, each)) for each in (field, sigma0))
+        self.values, self.density = (casts(view, each, level_dim(view, each)) for each in (field, sigma0))
 
     def draw(self, ax: Axes) -> None:
         rows, values = _gridded(self.values)
@@ -61,9 +62,9 @@ class Section:
         name_axes(ax, self.x, self.pressure)
 
 
-def _along(accessor: Accessor, field: xr.DataArray) -> Hashable:
+def _along(view: View, field: xr.DataArray) -> Hashable:
     """The one dimension that is not vertical."""
-    levels, reading = level_dim(accessor, field), accessor._read()
+    levels, reading = level_dim(view, field), view.read()
     others = [dim for dim, size in field.sizes.items() if dim != levels and size > 1]
     others += [reading.ragged.instance_dim] if reading.ragged and is_sampled(reading, levels) else []
     if not others or field.sizes.get(levels, 0) < 2:

@@ -1,0 +1,47 @@
+"""What a release stored opens whole, and is read as that release read it."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+import xarray as xr
+from official import assert_close
+
+import xteos
+
+FOLDER = Path(__file__).with_name("format_1")
+READINGS = json.loads((FOLDER / "readings.json").read_text())
+pytestmark = pytest.mark.filterwarnings("error::xteos.InputWarning")
+
+
+@pytest.fixture
+def stored(tmp_path):
+    shutil.unpack_archive(FOLDER / "command.zarr.zip", tmp_path / "command.zarr")
+    return lambda name: FOLDER / name if name.endswith(".nc") else tmp_path / name
+
+
+@pytest.mark.parametrize("name", READINGS)
+def test_it_opens_whole_and_reads_the_same(name, stored):
+    with xteos.open_dataset(stored(name)) as dataset, xr.open_dataset(stored(name)) as plain:
+        xr.testing.assert_identical(dataset, plain)
+        rho = dataset.teos10.rho()
+        assert set(READINGS[name]["sources"].split()) == set(rho.xteos_sources.split())
+        assert_close(rho.values.ravel(), READINGS[name]["rho"], atol=1e-11)
+
+
+@pytest.mark.parametrize(
+    ("name", "quantities"),
+    [
+        ("assigned.nc", ["SA", "CT", "sigma2", "Nsquared", "mixed_layer_depth"]),
+        ("command.zarr", ["SA", "CT", "rho", "heat_content"]),
+    ],
+)
+def test_its_results_are_known_as_ours_and_come_out_again(name, quantities, stored):
+    with xteos.open_dataset(stored(name)) as dataset:
+        again = dataset.teos10.assign(*quantities)
+        assert again.variables.keys() == dataset.variables.keys()
+        for quantity in quantities:
+            assert_close(again[quantity], dataset[quantity], rtol=1e-11)
+            for key in ("units", "standard_name", "long_name"):
+                assert again[quantity].attrs[key] == dataset[quantity].attrs[key]

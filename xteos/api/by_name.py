@@ -1,0 +1,80 @@
+"""Results asked for by a method's name, as the methods, `assign`, `explain`, the plots and the command do."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import xarray as xr
+
+from xteos.api.column_dataset import DatasetCall
+from xteos.api.planner import Plan
+from xteos.api.pointwise_dataset import plan_pointwise, realise
+from xteos.api.signatures import METHODS
+from xteos.api.view import View
+from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.parameters import REQUIRED
+from xteos.catalog.pointwise import CATALOG
+from xteos.errors import InputError
+from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.reading.inputs import Reading
+from xteos.text import suggestion
+
+# Words whose nearest spelling among the methods is not what they mean.
+_EVERYDAY_NAMES = {
+    **dict.fromkeys(["density", "dens"], "rho"),
+    **dict.fromkeys(["theta", "potential_temperature"], "pt"),
+    **dict.fromkeys(["potential_density", "sigma_theta"], "sigma0"),
+    **{"salinity": "SA", "temperature": "CT", "pressure": "p"},
+    **{alias: name for name, function in COLUMN_FUNCTIONS.items() for alias in function.aliases},
+}
+# The column methods whose results fit the Dataset's dimensions.
+ASSIGNABLE = tuple(name for name, function in COLUMN_FUNCTIONS.items() if function.fitting_settings is not None)
+
+
+def required_keywords(name: str) -> list[str]:
+    """The arguments of a method that no dataset supplies."""
+    return [keyword for keyword, default in METHODS[name].defaults.items() if default is REQUIRED]
+
+
+def check_known(name: object) -> None:
+    """Refuse a name that no method has."""
+    if isinstance(name, str) and name in METHODS:
+        return
+    if isinstance(name, xr.DataArray):
+        raise InputError("A DataArray is no quantity's name. To add one, name it: ds.teos10.assign(name=array)")
+    if isinstance(name, str) and name in CATALOG:
+        raise InputError(f"{name} takes nothing that a dataset of seawater supplies: call xteos.{name}(...)")
+    meant = _EVERYDAY_NAMES.get(str(name).lower())
+    hint = (
+        suggestion(meant or name, [meant] if meant else METHODS)
+        or " Quantities are named as the methods of ds.teos10 are, such as 'SA' or 'rho'."
+    )
+    raise InputError(f"{name!r} is no quantity that xteos knows.{hint}")
+
+
+def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]:
+    """What a method gives for all of its parameters."""
+    if name in COLUMN_FUNCTIONS:
+        return DatasetCall(view, COLUMN_FUNCTIONS[name], given).results()
+    reading = view.read()
+    return realise(reading, plan_pointwise(reading, name, given), given["dtype"])
+
+
+def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64") -> dict[str, Any]:
+    """A method's defaults, with those changes that put its results on the dataset's dimensions."""
+    settings = COLUMN_FUNCTIONS[name].fitting_settings if name in COLUMN_FUNCTIONS else {}
+    if settings is None:
+        raise InputError(f"{name} does not fit the dataset's dimensions: call ds.teos10.{name}(...)")
+    if required := required_keywords(name):
+        keywords = ", ".join(f"{keyword}=..." for keyword in required)
+        raise InputError(f"{name} needs arguments that no dataset supplies: call ds.teos10.{name}({keywords})")
+    return METHODS[name].defaults | settings | {"eos": eos, "dtype": dtype}
+
+
+def route_of(view: View, name: str, reading: Reading | None = None) -> tuple[Plan, str]:
+    """The checked plan of a method with its defaults, and its last step in words. Computes nothing."""
+    if name in COLUMN_FUNCTIONS:
+        call = DatasetCall(view, COLUMN_FUNCTIONS[name], METHODS[name].defaults)
+        return call.plan, f"{name}: {call.method}" + (f", along {call.dim}" if call.dim else "")
+    given = METHODS[name].defaults | dict.fromkeys(required_keywords(name), 0)
+    request, *_ = plan_pointwise(reading or view.read(), name, given)
+    return request.plan, request.method

@@ -1,0 +1,68 @@
+"""What a column function's call comes to, whether it is a method's or a plain function's."""
+
+import inspect
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from xteos.catalog.columns.record import ColumnCall, Pairwise, Place
+from xteos.catalog.parameters import P_REF, REQUIRED, Input, Parameter, Setting
+from xteos.catalog.quantities import Quantity
+from xteos.engine.column_jobs import Extent, Work
+from xteos.engine.expression import Call, Inputs
+
+
+class PlannedCall(ColumnCall):
+    """The steps that both share."""
+
+    def is_given(self, parameter: Parameter, value: Any) -> bool:
+        """Whether an argument holds values. If it is a word in their place, that is noted."""
+        if isinstance(parameter, Input) and isinstance(value, str | None) and value in parameter.words:
+            self.said[parameter.name] = parameter.words[value]
+            return False
+        return not isinstance(parameter, Setting) and value is not REQUIRED and not (value is parameter.default is None)
+
+    def finish(self, carried: Mapping[str, Sequence[Quantity]]) -> None:
+        """Let the record have its say, and settle the labels. `carried` has those of each `Carried` that was given."""
+        self.function.refine(self)
+        self.inputs = {self.function.input_names.get(name, name): values for name, values in self.inputs.items()}
+        self.labels = [q for o in self.outputs for q in ([o] if isinstance(o, Quantity) else carried.get(o.name, ()))]
+        self.attrs: dict[str, Any] = {"method": self.method}
+        for each in self.parameters:
+            if isinstance(each, Setting) and each.recorded_as and self.settings.get(each.name, math.inf) != math.inf:
+                value = self.settings[each.name]
+                self.attrs[each.recorded_as] = str(value).lower() if isinstance(value, bool) else value
+            elif isinstance(each, Input) and each.is_per_column and each.name != P_REF.name:
+                self.attrs[each.name] = self.said[each.name]
+        reference = self.said.get(P_REF.name)
+        if self.place is Place.TARGETS and reference is not None:  # it is the targets', not the outputs'
+            self.attrs["reference_pressure"] = reference
+        elif isinstance(reference, float) and math.isfinite(reference):
+            self.labels[0] = replace(self.labels[0], reference_pressure=reference)
+        elif reference is not None:
+            self.attrs["reference_pressure"] = str(reference)
+
+    def work(self, targets: int = 0) -> Work:
+        assert not isinstance(self.calculation, Pairwise)
+        extents: dict[Place, Extent] = {Place.BETWEEN_LEVELS: "between", Place.COLUMN: 1, Place.TARGETS: targets}
+        each = (extents.get(self.place, "levels"),) * len(self.labels)
+        return Work(self.calculation, self._named_by(self.calculation), each, self.settings["dtype"])
+
+    def pairwise(self, first: Inputs, second: Inputs) -> list[Call]:
+        assert isinstance(self.calculation, Pairwise)
+        return self.calculation.expressions(first, second, **self._named_by(self.calculation.expressions))
+
+    def _named_by(self, calculation: Callable[..., Any]) -> dict[str, Any]:
+        return {name: self.settings[name] for name in _parameters(calculation) if name in self.settings}
+
+    @property
+    def in_words(self) -> str:
+        eos = f", by the {self.settings['eos']} equation of state" if "eos" in self.settings else ""
+        return f"{self.function.name}: {self.method}{eos}"
+
+
+@cache
+def _parameters(calculation: Callable[..., Any]) -> tuple[str, ...]:
+    return tuple(inspect.signature(calculation).parameters)

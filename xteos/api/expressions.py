@@ -1,0 +1,47 @@
+"""A pointwise function as an expression, as plain functions and the accessor both call it."""
+
+import numbers
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+from xteos.catalog.parameters import checked_eos
+from xteos.catalog.pointwise import CATALOG, interface, outputs_of
+from xteos.catalog.quantities import Quantity
+from xteos.engine.expression import Call, Expression
+from xteos.engine.screening import screen, where_known
+from xteos.errors import InputError
+from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.primitives import Values, outside
+from xteos.kernels.served import ServedByGsw
+
+
+def screened(values: Expression, quantity: Quantity, label: str) -> Call:
+    """An input under the rule for bad values."""
+    return Call(screen, values, limits=quantity.limits, label=label)
+
+
+def call(name: str, inputs: Iterable[Expression], orders: tuple[int, ...] = (), eos: str = DEFAULT_EOS) -> list[Call]:
+    """The function's outputs, from screened inputs."""
+    options = (("eos", checked_eos(eos)),) if interface(name).takes_eos else ()
+    outputs = Call(_compute, *inputs, name=name, orders=orders, options=options)
+    return [outputs.output(position) for position in range(len(outputs_of(name, orders)))]
+
+
+def _compute(*inputs: Values, name: str, orders: tuple[int, ...], options: tuple[tuple[str, Hashable], ...]) -> Values:
+    kernel = CATALOG[name].kernel
+    if isinstance(kernel, ServedByGsw):
+        results = outside(*inputs, function=kernel, count=len(outputs_of(name)))
+    else:
+        results = kernel(*orders, *inputs, **dict(options))
+    return where_known(results if isinstance(results, tuple) else (results,), *inputs)
+
+
+def checked_orders(name: str, arguments: Mapping[str, Any]) -> tuple[int, ...]:
+    """The orders of a derivative, refused now rather than when a lazy result is computed."""
+    names = interface(name).orders
+    for order in names:
+        if not isinstance(arguments[order], numbers.Integral):
+            raise InputError(f"{name}: {order}={arguments[order]!r} is no order of a derivative: give 0, 1 or 2")
+    orders = tuple(int(arguments[order]) for order in names)
+    outputs_of(name, orders)  # refuses those that the function lacks
+    return orders

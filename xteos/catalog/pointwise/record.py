@@ -1,0 +1,31 @@
+"""The kinds of record in the catalog."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from xteos.catalog.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Function:
+    """A pointwise function. The kernel's name and signature are the function's own.
+
+    An argument is the quantity of its name in `arguments.ARGUMENTS`, unless `meanings` says otherwise. `outputs` is a
+    function of the kernel's `int` arguments where the labels depend on them.
+    """
+
+    kernel: Callable[..., Any]
+    summary: str
+    outputs: Quantity | tuple[Quantity, ...] | Callable[..., Quantity]
+    meanings: Mapping[str, Quantity] = field(default_factory=dict)
+    notes: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.kernel.__name__
+
+    @property
+    def parameters(self) -> Mapping[str, inspect.Parameter]:
+        return inspect.signature(self.kernel).parameters

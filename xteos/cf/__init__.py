@@ -1,1 +1,0 @@
-"""Reads and writes CF metadata. Internal: the public names are in `xteos`."""

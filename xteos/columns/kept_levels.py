@@ -1,0 +1,140 @@
+"""Which levels of a column count, and in which order. Arrays here are (level, column)."""
+
+from functools import reduce
+
+import numpy as np
+
+from xteos.errors import warn
+
+_FLOAT32_ROUNDING = float(np.finfo(np.float32).eps)
+# A cast that goes down and comes back is read on its way down, unless that loses more than this share of its range.
+_ROUND_TRIP = 0.1
+
+
+class Levels:
+    """The kept levels of each column, packed from the top down, with NaN beneath.
+
+    A level is kept if it has a pressure and every tracer, and lies below all kept levels above it. A column with fewer
+    than `fewest` keeps none.
+    """
+
+    def __init__(self, p: np.ndarray, *tracers: np.ndarray, fewest: int = 2, warns: bool = False) -> None:
+        known = ~reduce(np.logical_or, map(np.isnan, (p, *tracers)))
+        p = np.broadcast_to(p, known.shape)
+        self._origin: np.ndarray | slice  # where each packed level is stored
+        self._upward: np.ndarray | bool
+        for self._upward, self._origin in ((False, slice(None)), (True, slice(None, None, -1))):
+            kept, ordered = known[self._origin], p[self._origin]
+            if np.all(kept[1:] <= (kept[:-1] & (ordered[1:] > ordered[:-1]))):
+                break
+        else:
+            kept = self._pack(np.where(known, p, np.nan))
+            if warns and np.count_nonzero(kept) < np.count_nonzero(known):
+                warn("Levels repeat or reverse along the axis, so those that do not pass the ones above are left out.")
+        count = _count(kept)
+        self.count = np.where(count >= fewest, count, 0)
+        self._kept = np.arange(len(kept), dtype=np.int32)[:, None] < self.count
+        self._keeps_all = self._kept.all()
+        self.p = self.packed(p)
+
+    def _pack(self, p: np.ndarray) -> np.ndarray:
+        self._upward = runs_upward(p)
+        downwards = top_down(np.arange(len(p))[:, None], self._upward)
+        p = top_down(p, self._upward)
+        kept = ~np.isnan(p)
+        kept[1:] &= ~(p[1:] <= np.fmax.accumulate(p, axis=0)[:-1])
+        self._origin = pick(downwards, np.argsort(~kept, axis=0, kind="stable"))
+        return kept
+
+    def packed(self, stored: np.ndarray) -> np.ndarray:
+        stored = np.broadcast_to(stored, self._kept.shape)
+        moved = stored[self._origin] if isinstance(self._origin, slice) else pick(stored, self._origin)
+        return moved if self._keeps_all else np.where(self._kept, moved, np.nan)
+
+    def stored(self, packed: np.ndarray) -> np.ndarray:
+        """Values at the packed levels, back where those levels are stored."""
+        if isinstance(self._origin, slice):
+            return packed[self._origin]
+        result = np.empty(packed.shape)
+        np.put_along_axis(result, self._origin, packed, axis=0)
+        return result
+
+    def stored_between(self, packed: np.ndarray) -> np.ndarray:
+        """Values between packed levels, each in the slot below its upper level."""
+        if isinstance(self._origin, slice):
+            return packed[self._origin]
+        at_upper = self.stored(padded(packed, 0, 1))
+        return np.where(self._upward, at_upper[1:], at_upper[:-1])
+
+    def deepest(self, packed: np.ndarray) -> np.ndarray:
+        return pick(packed, self.count - 1)
+
+
+def runs_upward(p: np.ndarray) -> np.ndarray:
+    """Whether each column is stored from the bottom up."""
+    known = ~np.isnan(p)
+    first, last = pick(p, first_true(known)), pick(p[::-1], first_true(known[::-1]))
+    return first - last > _ROUND_TRIP * (np.fmax.reduce(p, axis=0) - last)
+
+
+def top_down(values: np.ndarray, upward: np.ndarray) -> np.ndarray:
+    """Turn over the columns that run upward. Doing so twice restores them."""
+    return np.where(upward, values[::-1], values)
+
+
+def padded(values: np.ndarray, above: int, below: int) -> np.ndarray:
+    return np.concatenate(
+        [np.full((above, values.shape[1]), np.nan), values, np.full((below, values.shape[1]), np.nan)]
+    )
+
+
+def pick(values: np.ndarray, level: np.ndarray) -> np.ndarray:
+    """Each column's values at its own levels. A level beyond an end is that end."""
+    return values[np.minimum(np.maximum(level, 0), len(values) - 1), np.arange(values.shape[1])]
+
+
+def first_true(condition: np.ndarray) -> np.ndarray:
+    """The first level at which a condition holds; 0 where it never does."""
+    return condition.argmax(axis=0, keepdims=True)
+
+
+def _count(condition: np.ndarray) -> np.ndarray:
+    return condition.sum(axis=0, keepdims=True, dtype=np.int32)
+
+
+def locate(packed: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    """The last level at or above each target, or −1."""
+    if len(targets) == 1:
+        return _count(packed <= targets) - 1
+    level = np.full(np.broadcast_shapes(targets.shape, packed[:1].shape), -1)
+    for power in reversed(range(len(packed).bit_length())):
+        trial = level + 2**power
+        level = np.where((trial < len(packed)) & (pick(packed, trial) <= targets), trial, level)
+    return level
+
+
+def snapped(targets: np.ndarray, packed: np.ndarray) -> np.ndarray:
+    """Targets, with those within float32 rounding of a level moved onto it."""
+    level = locate(packed, targets)
+    above, below = pick(packed, level), pick(packed, level + 1)
+    nearest = np.where(below - targets < targets - above, below, above)
+    return np.where(abs(nearest - targets) <= _FLOAT32_ROUNDING * abs(nearest), nearest, targets)
+
+
+def blend(values: np.ndarray, level: np.ndarray, fraction: np.ndarray) -> np.ndarray:
+    """Values a fraction of the way from a level to the next."""
+    start = pick(values, level)
+    return np.where(fraction == 0, start, start + fraction * (pick(values, level + 1) - start))
+
+
+def fraction_to(values: np.ndarray, level: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    """How far from a level to the next the values meet each target."""
+    start = pick(values, level)
+    return np.where(start == targets, 0.0, (targets - start) / (pick(values, level + 1) - start))
+
+
+def bracket(packed: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The level above each target, and the fraction of the way to the next: NaN outside the column."""
+    level = locate(packed, targets)
+    fraction = fraction_to(packed, level, targets)
+    return level, np.where((level >= 0) & np.isfinite(fraction), fraction, np.nan)

@@ -1,0 +1,1 @@
+"""What files may say, as tables: names, producers, units, flag schemes and vertical formulas."""

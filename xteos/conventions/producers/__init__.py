@@ -1,0 +1,49 @@
+"""One record for each producer, in `observations` or `models`; and here, what all of them say together."""
+
+from typing import Any, NamedTuple
+
+from xteos.catalog.quantities import TRACERS
+from xteos.conventions.flag_schemes import SHARED_SCHEMES
+from xteos.conventions.producers.common import COMMON
+from xteos.conventions.producers.models import MODELS
+from xteos.conventions.producers.observations import OBSERVERS
+from xteos.conventions.standard_names import Meaning, read_as
+
+PRODUCERS = (COMMON, *OBSERVERS, *MODELS)
+
+
+class Names(NamedTuple):
+    """Variable names that mean one thing."""
+
+    meaning: Meaning
+    names: str
+    is_model: bool = False
+    needs_units: bool = False
+
+
+def _words(field: str) -> tuple[str, ...]:
+    return tuple(word for producer in PRODUCERS for word in getattr(producer, field).split())
+
+
+def _entries(field: str) -> dict[str, Any]:
+    return {key: value for producer in PRODUCERS for key, value in getattr(producer, field).items()}
+
+
+NAMES = tuple(
+    Names(
+        read_as(*key.split()),
+        names,
+        producer.is_model and read_as(*key.split()).kind in TRACERS,
+        table is producer.short_names,
+    )
+    for producer in PRODUCERS
+    for table in (producer.names, producer.short_names)
+    for key, names in table.items()
+)
+CUSTOMARY_UNITS = {name.lower(): units for name, units in _entries("usual_units").items()}
+SCHEMES = {each.name: each for each in (*SHARED_SCHEMES, *(producer.flags for producer in PRODUCERS)) if each}
+FLAG_NAMES, POSITION_FLAGS, SHARED_FLAGS = _words("flag_names"), _words("position_flags"), _entries("shared_flags")
+WET_MASKS = _entries("wet_masks")
+VERTICAL_DIMENSIONS = {name.lower() for name in _words("vertical_dimensions")}
+THICKNESSES, OPEN_FRACTIONS, INTERFACES = _words("thicknesses"), _words("open_fractions"), _words("interfaces")
+USUAL_TERMS, OTHER_TERM_NAMES = _entries("formula_terms"), _entries("term_names")

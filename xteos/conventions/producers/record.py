@@ -1,0 +1,43 @@
+"""The record of a producer."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from xteos.conventions.flag_schemes import Scheme
+
+
+@dataclass(frozen=True, eq=False)
+class Producer:
+    """Who writes files, and all that xteos knows of them.
+
+    Names count in any file and in any case. They are separated by blanks; `?` stands for a character, `#` for a digit.
+    Their key is a role, "salinity" or "temperature", followed by "surface" or "floor" if they lie there.
+    """
+
+    name: str
+    pattern: str = ""  # identifies its files, in PRODUCER_ATTRIBUTES
+    temperature: str | None = None  # the role of a temperature of no stated kind, in its files
+    is_grid: bool = False
+    variables: str = ""  # together, these identify its files too
+    names: Mapping[str, str] = field(default_factory=dict)
+    short_names: Mapping[str, str] = field(default_factory=dict)  # these count only with fitting units
+    usual_units: Mapping[str, str] = field(default_factory=dict)  # by name; they draw a warning where none are stated
+    absolute_pressure: bool = False  # what its `sea_water_pressure` holds
+    flags: Scheme | None = None  # the scheme of its flags that name none
+    flag_names: str = ""  # {} stands for the name of the variable that is rated
+    position_flags: str = ""
+    shared_flags: Mapping[str, str] = field(default_factory=dict)  # by variable, the flags of others that rate it too
+    wet_masks: Mapping[str, float] = field(default_factory=dict)  # by name or standard name: above this in water
+    vertical_dimensions: str = ""
+    thicknesses: str = ""  # of cells, the likeliest to include partial cells first
+    open_fractions: str = ""
+    interfaces: str = ""  # of terrain-following levels, which seldom point to theirs
+    formula_terms: Mapping[str, str] = field(default_factory=dict)  # of coordinates that are written without any
+    term_names: Mapping[str, str] = field(default_factory=dict)  # its own names for the variables in those
+
+    @property
+    def is_model(self) -> bool:
+        return self.is_grid and self.temperature != "t"
+
+
+WET = 0.5  # packing leaves a mask only nearly 0 and 1

@@ -1,0 +1,90 @@
+"""The words of names and long names: which name an input, which rule a variable out, and which come second.
+
+Patterns over words are regular expressions, matched on whole words of lower-case text without punctuation.
+"""
+
+from typing import NamedTuple
+
+from xteos.catalog.quantities import ROLES_OF_KIND, Kind
+from xteos.conventions.standard_names import Level, Meaning, read_as
+
+# A long name is one of these nouns, with nothing but its qualifiers, a level and fillers. What is in brackets, or
+# follows a comma or one of CLAUSE_WORDS, may be anything.
+NOUNS: dict[str, tuple[Meaning, dict[str, str]]] = {
+    "salinity": (read_as("salinity"), {"absolute": "SA", "preformed": "Sstar", "practical": "SP", "reference": "SR"}),
+    "conductivity": (read_as("C"), {"electrical": "C"}),
+    "temperature": (
+        read_as("temperature"),
+        {"conservative": "CT", "potential": "pt", "pot": "pt", "situ": "t", "insitu": "t"},
+    ),
+    "pressure": (read_as("p"), {"absolute": "p", "total": "p", "relative": "p"}),
+    "depth": (read_as("depth"), {}),
+    "longitude": (read_as("lon"), {}),
+    "latitude": (read_as("lat"), {}),
+}
+LEVEL_WORDS: dict[str, Level] = {"surface": "surface", "bottom": "floor", "floor": "floor", "seafloor": "floor"}
+CLAUSE_WORDS = "by|below|from|exerted|relative to"
+FILLERS = (
+    "sea|water|seawater|ocean|of|the|in|at|on|body|column|ctd|bottle|measured|observed|corrected|adjusted|calibrated"
+    "|analysed|analyzed|model|time|averaged|average|mean|daily|monthly|annual|instrument|actual|nominal|primary"
+    r"|secondary|tracer|grid|cell|center|centre|centers|points?|rho|t|its|ipts|pss|teos|scale|\d\d?"
+)
+
+
+# Words that mark a statistic or a relative of the quantity. They rule a variable out, even with a standard name.
+LOOK_ALIKES = (
+    "anomaly|anomalies|anom|error|err|uncertainty|standard deviation|(?<!ctd or )std|stdev|stddev|sd|variance|minus"
+    "|difference|increment|tendency|gradient|flux|bias(?! correct)|flags?|number of|count|bounds|bnds"
+    "|perturbation|trend|misfit|residual|spread|rms[de]?|squared|specific conduct(?:ance|ivity)"
+    "|[ts] (?:oa|ma|se|dd|gp)|^[^;]* qc(?=;)"
+)
+# Words that mark another medium or quantity. They rule out a variable that has no standard name.
+OTHER_THINGS = (
+    "air|atmosphere|atmospheric|atm|barometric|bulb|dew|ice|snow|soil|sediment|internal|housing|optode|oxygen|doxy"
+    "|analysis of|freezing|mixed layer|mixing|thermocline|isotherm|secchi|specific|restoring|rotated"
+    "|(?:level|layer) (?:number|index)|indices"
+    "|partial|wind|wave|vapou?r|above(?! (?:the |mean )?sea (?:surface|level))"
+    r"|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
+)
+SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed"
+PERHAPS_SEA_FLOOR = "(?:ocean|water|total|column) depth|depth of (?:the )?(?:ocean|water column)"
+ABSOLUTE_PRESSURE = "absolute|total pressure"
+RELATIVE_PRESSURE = "pres rel|sea ?pressure|relative pressure|due to sea water"
+DEEP_REFERENCE = r"(?:referenced|referred|relative|ref|reference pressure)(?: to| at| of)? [1-9]\d\d+ ?(?:db|dbar|m)?"
+DIRECTIONS = {"up": "z", "down": "depth"}  # of the attribute `positive`
+NOT_TRUE_DEPTH = "pseudo depth|layer z rho"
+SURFACE_LAYER = 20  # m or dbar: a deeper scalar coordinate is not that of surface tracers
+
+
+class Preference(NamedTuple):
+    """Candidates for one role whose name or long name holds these words come after the others."""
+
+    words: str
+    reason: str
+    kinds: tuple[Kind, ...] = tuple(ROLES_OF_KIND)
+
+
+OFF_CENTRE = Preference(
+    "(?:lat|lon|geolat|geolon) (?:u|v|uv|c|psi)|ulat|ulong|latc|lonc|[xy][qg]|[xy]u ocean|s w|siglev|depth[uvw]|z w"
+    "|(?:top|bottom) of (?:the )?(?:tracer|grid|cell)",
+    "not at the tracers' points",
+    ("vertical", "lon", "lat"),
+)
+SECOND_CHOICES = (
+    Preference("bottle|btl|salnty|ref|reftmp|psalbstx", "CTD before bottle"),
+    Preference("doxy|oxygen|optode|ph|internal|housing", "the CTD before another sensor's own", ("temperature",)),
+    Preference("nominal|target|deployment|gps", "measured before nominal", ("vertical", "lon", "lat")),
+    Preference("raw|uncorrected|uncalibrated", "corrected before raw"),
+    Preference("clim|climatology|nudging|initial|background", "the state before what it is compared with"),
+    Preference("[ts] mn", "an atlas's analysis before its bin means"),
+    Preference("min|max|minimum|maximum", "an extreme"),
+    Preference("skin|subskin", "the water before its skin"),
+    OFF_CENTRE,
+)
+
+
+IPTS68_NAMES = "t(?:[01]|v2|49)68c|temp[a-z]6[08]1|temperature 68"  # Sea-Bird's, BODC's and CCHDO's
+
+# A position stored on a dimension of the first sort belongs to the tracers' equally long one of the second.
+POSITION_DIMENSIONS = ("latitude", "longitude", "position", "lat", "lon")
+CAST_DIMENSIONS = ("time", "n_prof", "profile", "station", "cast", "casts")

@@ -1,0 +1,139 @@
+"""Runs expressions and column calculations on variables with named dimensions, lazily if any is lazy."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from xteos.engine.column_jobs import Work, run_columns
+from xteos.engine.expression import Call, Expression, Inputs, dims_of, distinct_leaves, leaves, with_leaves
+from xteos.engine.lazy import from_memory, is_broadcast, one_or_tuple, run_any
+from xteos.engine.options import current_options
+from xteos.engine.program import flatten
+from xteos.engine.ragged_jobs import Ragged, run_ragged
+from xteos.engine.screening import where_known
+from xteos.errors import InputError
+
+
+def evaluate(
+    expressions: Sequence[Expression],
+    dims: Sequence[Hashable],
+    dtype: np.dtype,
+    chunks: Mapping[Any, Any] | None = None,
+) -> list[xr.Variable]:
+    """Each expression on the dimensions of its leaves, those in `dims` first; one pass for all that share dimensions.
+
+    The results are lazy if a leaf is, or if `chunks` is given.
+    """
+    passes: defaultdict[frozenset[Hashable], list[int]] = defaultdict(list)
+    for position, expression in enumerate(expressions):
+        passes[frozenset(dim for leaf in leaves(expression) for dim in getattr(leaf, "dims", ()))].append(position)
+    results: dict[int, xr.Variable] = {}
+    for positions in passes.values():
+        outputs = _one_pass([expressions[position] for position in positions], dims, dtype, chunks)
+        results.update(zip(positions, outputs, strict=True))
+    return [results[position] for position in range(len(expressions))]
+
+
+def leading_chunks(candidates: Iterable[Any]) -> Mapping[Hashable, tuple[int, ...]] | None:
+    """The chunks of the largest lazy leaf, which the others follow; None if none is lazy."""
+    lazy = [leaf for leaf in candidates if getattr(leaf, "chunks", None)]
+    return max(lazy, key=lambda leaf: leaf.size).chunksizes if lazy else None
+
+
+def _one_pass(
+    expressions: Sequence[Expression], dims: Sequence[Hashable], dtype: np.dtype, chunks: Mapping[Any, Any] | None
+) -> list[xr.Variable]:
+    program, inputs = flatten(expressions)
+    variables = [leaf if isinstance(leaf, xr.Variable) else xr.Variable((), leaf) for leaf in inputs]
+    if chunks:
+        variables = [in_chunks(variable, chunks) for variable in variables]
+    sizes = {dim: size for variable in variables for dim, size in variable.sizes.items()}
+    order = [dim for dim in dict.fromkeys([*dims, *sizes]) if dim in sizes]
+    # apply_ufunc orders dimensions as it first meets them, so an empty stand-in goes first.
+    template = xr.Variable(order, np.broadcast_to(False, [sizes[dim] for dim in order]))
+    options = current_options()
+
+    def compute(_: Any, *arrays: Any) -> Any:
+        return one_or_tuple(run_any(program, arrays, dtype, options))
+
+    outputs = xr.apply_ufunc(
+        compute, template, *variables, output_core_dims=[()] * len(expressions), dask="allowed", keep_attrs=False
+    )
+    return [outputs] if len(expressions) == 1 else list(outputs)
+
+
+def in_chunks(variable: xr.Variable, chunks: Mapping[Any, Any]) -> xr.Variable:
+    """A variable as dask's, whole along the dimensions that `chunks` leaves out. Nothing is read from its file."""
+    if variable.chunks is not None or not variable.dims:
+        return variable
+    cuts = {dim: chunks.get(dim, -1) for dim in variable.dims}
+    # Only `_data` shows what a variable holds without loading it.
+    if isinstance(variable, xr.IndexVariable) or is_broadcast(variable._data):
+        return xr.Variable(variable.dims, from_memory(variable.values, tuple(cuts.values())))
+    return variable.chunk(cuts)
+
+
+def along(work: Work, inputs: Inputs, dim: Hashable, levels: int, order: Sequence[Hashable]) -> list[xr.Variable]:
+    """The outputs, with those dimensions first that are in `order`. `dim` has each output's own length."""
+    present = dims_of(*inputs.values())
+    dims = [each for each in dict.fromkeys([*order, *present]) if each in present]
+    others = [each for each in dims if each != dim]
+    arrays = _as_arrays(inputs, [dim, *others], spare_axis=not others)
+    outputs = run_columns(work, arrays, levels)
+    return [xr.Variable([dim, *others], values if others else values[:, 0]).transpose(*dims) for values in outputs]
+
+
+def by_profile(work: Work, inputs: Inputs, ragged: Ragged, profiles: int) -> list[xr.Variable]:
+    """The outputs for a ragged array. As in `along`, the sample dimension has each output's own length."""
+    dim = ragged.sample_dim
+    if dims_of(*inputs.values()) != [dim]:
+        raise InputError(f"Ragged profiles must lie along {dim} alone. Select one point of each other dimension.")
+    outputs = run_ragged(work, _as_arrays(inputs, [dim]), ragged.instance_of_sample, profiles)
+    return [xr.Variable((ragged.instance_dim, dim)[-values.ndim :], values.T) for values in outputs]
+
+
+def _as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = False) -> dict[str, Expression]:
+    chunks = leading_chunks(distinct_leaves(inputs))
+
+    def as_array(leaf: Any) -> Any:
+        variable = leaf if isinstance(leaf, xr.Variable) else xr.Variable((), np.float64(leaf))
+        if chunks:
+            # Left to itself, a variable that is still in its file would be read now.
+            fitting = {dim: chunks[dim] for dim, size in variable.sizes.items() if sum(chunks.get(dim, ())) == size}
+            variable = in_chunks(variable, fitting)
+        values = variable.to_base_variable().transpose(*(dim for dim in dims if dim in variable.dims)).data
+        return values[(*(slice(None) if dim in variable.dims else None for dim in dims), *[None] * spare_axis)]
+
+    return with_leaves(inputs, as_array)
+
+
+def neighbours(inputs: Inputs, dim: Hashable) -> list[dict[str, Expression]]:
+    """The inputs without their last point along a dimension, and without their first."""
+
+    def cut(part: slice) -> dict[str, Expression]:
+        return with_leaves(inputs, lambda leaf: leaf.isel({dim: part}) if dim in getattr(leaf, "dims", ()) else leaf)
+
+    return [cut(slice(None, -1)), cut(slice(1, None))]
+
+
+def renamed(variable: xr.Variable, old: Hashable, new: Hashable) -> xr.Variable:
+    return xr.Variable([new if dim == old else dim for dim in variable.dims], variable.data)
+
+
+def by_feature(inputs: Inputs, ragged: Ragged, count: int) -> dict[str, Expression]:
+    """The inputs at the first sample of each feature of a ragged array; NaN for one that has none."""
+    features, firsts = np.unique(ragged.instance_of_sample, return_index=True)
+    first = np.full(count, np.nan)
+    first[features[features >= 0]] = firsts[features >= 0]
+
+    def pick(leaf: Any) -> Any:
+        if ragged.sample_dim not in dims_of(leaf):
+            return leaf
+        picked = leaf.isel({ragged.sample_dim: np.nan_to_num(first).astype(np.intp)})
+        return renamed(picked, ragged.sample_dim, ragged.instance_dim)
+
+    present = xr.Variable([ragged.instance_dim], first)
+    return {name: Call(where_known, values, present) for name, values in with_leaves(inputs, pick).items()}

@@ -1,0 +1,1 @@
+"""Opens, joins and writes files."""

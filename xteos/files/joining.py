@@ -1,0 +1,120 @@
+"""Joins several files into one Dataset, and refuses those that would join wrongly."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from pathlib import Path
+
+import xarray as xr
+
+from xteos.errors import InputError
+from xteos.files.stacking import stacked_profiles, with_time_dimension
+from xteos.files.storable import PACKING, unpack
+from xteos.text import reason
+
+# One copy of these serves all the files, so they must agree.
+_SCALES = ("units", "positive", "calendar", "scale", "reference_scale")
+_MEANING = ("standard_name", *_SCALES, "formula_terms", "flag_values", "flag_meanings", "QC_indicator")
+
+
+def joined(parts: Mapping[Path, xr.Dataset]) -> xr.Dataset:
+    """Other variables side by side, and the same ones along their coordinates."""
+    if len(parts) == 1:
+        return next(iter(parts.values()))
+    parts = _on_one_clock(parts)
+    _reconcile(parts)
+    parts = with_time_dimension(parts)
+    for path, part in parts.items():
+        if not any(set(part.dims) & set(other.dims) for other in parts.values() if other is not part):
+            raise _refusal(path, next(other for other in parts if other != path), "they share no dimension")
+    (first_path, first), *others = parts.items()
+    try:
+        combined = stacked_profiles(list(parts.values()))
+        if combined is None:
+            _refuse_twins(parts)
+            combined = _join(list(parts.values()))
+    except InputError:
+        raise
+    except (ValueError, TypeError) as error:
+        culprit = next((path for path, other in others if not _can_join(first, other)), None)
+        why = _difference(first, parts[culprit]) if culprit else "together they overlap or leave gaps"
+        raise _refusal(first_path, culprit or "the other files", why or reason(error)) from None
+    return combined.assign_attrs({key: first.attrs[key] for key in ("history", "Conventions") if key in first.attrs})
+
+
+def _refusal(one: Path, other: Path | str, why: str) -> InputError:
+    return InputError(
+        f"{one} and {other} do not combine: {why}. Files must hold other variables on one grid, or the same "
+        "variables at other times. Otherwise, take each on its own."
+    )
+
+
+def _refuse_twins(parts: Mapping[Path, xr.Dataset]) -> None:
+    """Of two files for one place among others, xarray would keep the last in silence."""
+    places: dict[Hashable, Path] = {}
+    for path, part in parts.items():
+        starts = frozenset((name, *index[:1]) for name, index in part.indexes.items())
+        if (twin := places.setdefault((frozenset(part.data_vars), starts), path)) != path:
+            raise _refusal(twin, path, "they hold the same variables, and start at the same coordinates")
+
+
+def _difference(one: xr.Dataset, other: xr.Dataset) -> str:
+    """What keeps two files apart, as far as their names and indexes show it."""
+    moved = [name for name in one.indexes if name in other.indexes and not one[name].variable.equals(other[name])]
+    resized = [dim for dim, size in one.sizes.items() if dim not in moved and other.sizes.get(dim, size) != size]
+    unshared = sorted(set(one.data_vars) ^ set(other.data_vars), key=str)
+    findings = [f"they differ in {', '.join(map(str, moved + resized))}"] if moved or resized else []
+    if findings and unshared:
+        findings.append(f"only one holds {', '.join(map(str, unshared[:5]))}")
+    # One differing index is what files are joined along, so the cause then lies in the values.
+    return "" if len(moved) == 1 and not (resized or unshared) else ", and ".join(findings)
+
+
+def _join(datasets: Sequence[xr.Dataset]) -> xr.Dataset:
+    # xarray joins no variable that is named after one of its several dimensions, as FVCOM's siglay is.
+    aliases = {name: f"{name} field" for each in datasets for name in each.dims if name in each and each[name].ndim > 1}
+    datasets = [
+        each.rename_vars({name: aliases[name] for name in aliases.keys() & each.variables}) for each in datasets
+    ]
+    whole = xr.combine_by_coords(
+        datasets, data_vars="minimal", coords="minimal", compat="equals", join="exact", combine_attrs="drop_conflicts"
+    )
+    assert isinstance(whole, xr.Dataset)
+    return whole.rename_vars({alias: name for name, alias in aliases.items()})
+
+
+def _can_join(*datasets: xr.Dataset) -> bool:
+    try:
+        _join(datasets)
+    except (ValueError, TypeError):
+        return False
+    return True
+
+
+def _reconcile(parts: Mapping[Path, xr.Dataset]) -> None:
+    """Refuse a variable whose meaning differs between files, and forget a storage that does."""
+    for name in dict.fromkeys(name for part in parts.values() for name in part.variables):
+        copies = {path: part.variables[name] for path, part in parts.items() if name in part.variables}
+        (first_path, first), *others = copies.items()
+        for path, other in others:
+            for key in _MEANING:
+                if str(first.attrs.get(key)) != str(other.attrs.get(key)):
+                    said = f"{first.attrs.get(key)!r} in one and {other.attrs.get(key)!r} in the other"
+                    raise _refusal(first_path, path, f"the {key} of {name} is {said}")
+        if len({str([copy.encoding.get(key) for key in (*PACKING, "units")]) for copy in copies.values()}) > 1:
+            for copy in copies.values():
+                unpack(copy)
+
+
+def _on_one_clock(parts: Mapping[Path, xr.Dataset]) -> Mapping[Path, xr.Dataset]:
+    """Decode the times if each file counts them from an epoch of its own."""
+    clocks = {
+        (name, str(variable.attrs["units"]), str(variable.attrs.get("calendar")))
+        for part in parts.values()
+        for name, variable in part.variables.items()
+        if " since " in str(variable.attrs.get("units"))
+    }
+    if len(clocks) == len({name for name, *_ in clocks}):
+        return parts
+    try:
+        return {path: xr.decode_cf(part, decode_timedelta=False) for path, part in parts.items()}
+    except (ValueError, OverflowError):  # such as "months since", which is then refused for its units
+        return parts

@@ -1,0 +1,86 @@
+"""Opens one file or store lazily, and names it in whatever goes wrong, then or later."""
+
+import glob
+from collections.abc import Hashable, Iterable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+
+from xteos.errors import InputError
+from xteos.files.chunks import streaming_chunks
+from xteos.files.formats import FORMATS, Format
+from xteos.text import reason
+
+
+def find_inputs(words: Iterable[Path]) -> list[Path]:
+    """The files and stores that are named or matched, each once however many links lead to it."""
+    found: dict[object, Path] = {}
+    for word in words:
+        try:
+            for path in _matches(word):
+                _checked_format(path)
+                status = path.stat()
+                found.setdefault((status.st_dev, status.st_ino) if status.st_ino else path.resolve(), path)
+        except OSError as error:
+            raise _unreadable(word, error) from None
+    return list(found.values())
+
+
+def _matches(word: Path) -> list[Path]:
+    if word.exists() or glob.escape(str(word)) == str(word):
+        return [word]
+    if not (matches := sorted(glob.glob(str(word), recursive=True))):
+        raise InputError(f"No file matches {word}.")
+    return list(map(Path, matches))
+
+
+def _unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(f"{path} cannot be read: {reason(error)}.")
+
+
+def open_input(path: Path, chunks: Mapping[Hashable, int] | None = None) -> xr.Dataset:
+    """A NetCDF file or Zarr store, in chunks that are fit for streaming unless `chunks` says otherwise."""
+    file_format = _checked_format(path)
+    try:
+        dataset = file_format.open(path)
+    except InputError:
+        raise
+    except Exception as error:  # the libraries raise every kind for a damaged file
+        raise InputError(_damaged(str(path), error)) from None
+    lengths = streaming_chunks(dataset) | {dim: n for dim, n in (chunks or {}).items() if dim in dataset.dims}
+    chunked = dataset.chunk(
+        lengths, token=str(path.resolve()), from_array_kwargs={"getitem": partial(_read_chunk, str(path))}
+    )
+    chunked.set_close(dataset.close)
+    return chunked
+
+
+def _checked_format(path: Path) -> Format:
+    try:
+        if not path.exists():
+            raise InputError(f"{path} does not exist.")
+        for each in FORMATS:
+            if each.holds(path):
+                each.check(path)
+                return each
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    cure = f" For the files in this folder, give {path / '*.nc'}." if path.is_dir() else ""
+    raise InputError(f"{path} is neither a NetCDF file nor a Zarr store.{cure}")
+
+
+def _read_chunk(name: str, array: Any, index: Any, *arguments: Any, **keywords: Any) -> Any:
+    from dask.array.core import getter
+
+    try:
+        return getter(array, index, *arguments, **keywords)
+    except MemoryError:
+        raise
+    except Exception as error:
+        raise InputError(_damaged(name, error)) from None
+
+
+def _damaged(name: str, error: Exception) -> str:
+    return f"{name} cannot be read, and may be damaged or cut short ({reason(error)})."

@@ -1,0 +1,1 @@
+"""How much salt the water holds: the salinity scales, conductivity and the atlas."""

@@ -1,0 +1,1 @@
+"""Specific volume as a function of SA, CT and p, in each form that `eos=` offers."""

@@ -1,0 +1,1 @@
+"""The pointwise steps of the water-column calculations."""

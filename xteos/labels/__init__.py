@@ -1,0 +1,1 @@
+"""Writes results: their names, attributes and coordinates, and their place in a Dataset."""

@@ -1,0 +1,1 @@
+"""Applies the conventions to a Dataset. `reader.read` is the entrance."""

@@ -1,0 +1,66 @@
+"""What was found in a dataset."""
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+
+import xarray as xr
+
+from xteos.catalog.quantities import TRACERS, Kind, Quantity
+from xteos.engine.expression import Expression
+from xteos.engine.ragged_jobs import Ragged
+from xteos.reading.metadata.fields import Field
+
+
+@dataclass(frozen=True)
+class Source:
+    """One input, ready for the kernels."""
+
+    role: str
+    # In TEOS-10's units, NaN where flagged or on land, not yet range-checked. Its leaves are numbers, and Variables
+    # whose dimensions match the tracers'.
+    values: Expression
+    label: str  # what the user knows it as: "PSAL_ADJUSTED", or "35"
+    variables: tuple[Hashable, ...] = ()  # every variable of the dataset that `values` reads
+    evidence: str = ""
+    passed_over: tuple[str, ...] = ()  # other candidates, each with the reason
+    notes: tuple[str, ...] = ()  # conversions, flags and masks applied
+    assumptions: tuple[str, ...] = ()  # each is an InputWarning on every result that uses this source
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The inputs that a dataset offers.
+
+    A kind is in `sources`, or else in `problems` with the cause and the cure. Only a position that the dataset does not
+    give at all is in neither.
+    """
+
+    sources: Mapping[Kind, Source]
+    problems: Mapping[Kind, str]
+    dims: tuple[Hashable, ...]  # the tracers' dimensions, in their order
+    # Coordinates only: a result takes those that lie on its dimensions. `argument` adds those of a new dimension.
+    frame: xr.Dataset
+    # Turns a method's keyword (a name, DataArray or number) into a source on the tracers' dimensions, or raises.
+    argument: Callable[[object, Quantity], Source]
+    ragged: Ragged | None = None
+    is_grid: bool = False  # a model's or an atlas's grid, whose columns end at the sea floor
+
+    @property
+    def tracers(self) -> list[Source]:
+        return [self.sources[kind] for kind in TRACERS if kind in self.sources]
+
+
+@dataclass
+class Draft:
+    """The account of a source while it is built: what was read, done and assumed."""
+
+    variables: list[Hashable] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+
+    def read(self, variable: Field, links: Iterable[Hashable] = ()) -> None:
+        self.variables += [name for name in (variable.name, *links) if name is not None]
+
+    def source(self, role: str, values: Expression, label: str, evidence: str, passed: Iterable[str] = ()) -> Source:
+        notes, assumptions = tuple(dict.fromkeys(self.notes)), tuple(dict.fromkeys(self.assumptions))
+        return Source(role, values, label, (*dict.fromkeys(self.variables),), evidence, (*passed,), notes, assumptions)

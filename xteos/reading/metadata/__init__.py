@@ -1,0 +1,1 @@
+"""What the dataset and the user say, before anything is made of it."""

@@ -1,0 +1,73 @@
+"""A dataset's variables and global attributes, indexed for reading."""
+
+import re
+from collections.abc import Hashable
+from functools import cached_property
+
+import numpy as np
+import xarray as xr
+
+from xteos.conventions.attribute_names import PRODUCER_ATTRIBUTES
+from xteos.conventions.producers import PRODUCERS, VERTICAL_DIMENSIONS
+from xteos.conventions.producers.record import Producer
+from xteos.conventions.standard_names import STANDARD_NAMES
+from xteos.reading.metadata.cf_queries import axes_of, custom_matches
+from xteos.reading.metadata.fields import Field, lowered
+from xteos.text import text
+
+
+class Contents:
+    """A dataset, indexed for reading."""
+
+    def __init__(self, dataset: xr.Dataset) -> None:
+        self.dataset = dataset
+        self.sizes = dict(dataset.sizes)
+        self.attrs = lowered(dataset.attrs)
+        self.fields = {name: Field(name, variable) for name, variable in dataset.variables.items()}
+        # The coordinates of results, and the sizes of dimensions. DataArrays that the user gives add theirs.
+        self.frame = dataset.coords.to_dataset()
+        self.given_sizes = dict(self.sizes)
+        self._folded = {field.label.strip().lower(): field for field in reversed(self.fields.values())}
+
+    def find(self, name: str) -> Field | None:
+        """The variable of this name, in any case."""
+        return self.fields.get(name) or self._folded.get(name.lower())
+
+    def peek(self, field: Field) -> np.ndarray | None:
+        """The values of an index coordinate or a scalar. No other values may decide how a dataset is read."""
+        if field.values.chunks is None and (not field.dims or field.name in self.dataset.xindexes):
+            return field.values.values
+        return None
+
+    def is_vertical(self, dim: Hashable) -> bool:
+        """Whether a dimension's name or coordinate says that it is vertical."""
+        field = self.fields.get(dim)
+        is_declared = field is not None and (bool(field.text("formula_terms")) or "vertical" in axes_of(field))
+        return is_declared or str(dim).lower() in VERTICAL_DIMENSIONS
+
+    def is_time(self, dim: Hashable) -> bool:
+        """Whether a dimension's name or coordinate says that it is time, decoded or not."""
+        field = self.fields.get(dim)
+        return "time" in str(dim).lower() or (
+            field is not None
+            and (
+                field.variable.dtype.kind == "M" or " since " in field.text("units").lower() or "time" in axes_of(field)
+            )
+        )
+
+    @cached_property
+    def custom_names(self) -> dict[Hashable, str]:
+        """The standard names that the user's cf-xarray criteria give to variables, by label."""
+        return custom_matches(self.fields.values(), STANDARD_NAMES)
+
+    @cached_property
+    def producers(self) -> tuple[Producer, ...]:
+        """Those whom the global attributes or the variables identify."""
+        said = " ".join(text(self.attrs[key]) for key in PRODUCER_ATTRIBUTES if key in self.attrs)
+        said = said.replace("_", " ")
+        return tuple(
+            producer
+            for producer in PRODUCERS
+            if (producer.pattern and re.search(rf"\b(?:{producer.pattern})(?![a-z])", said, re.IGNORECASE))
+            or (producer.variables and all(self.find(name) for name in producer.variables.split()))
+        )
