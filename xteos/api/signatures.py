@@ -1,11 +1,10 @@
 """The signature and help of each function and method, made from its record."""
 
 import inspect
-import re
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from xteos.catalog.columns import COLUMN_FUNCTIONS
@@ -13,10 +12,13 @@ from xteos.catalog.parameters import DTYPE, EOS, REQUIRED, Carried, Parameter, d
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
 from xteos.catalog.quantities import ROLES, Quantity
 
+_SELF = Parameter("self", is_positional=True)
 _ORDER = "The order of the derivative."
+# Hundreds of functions share a few dozen parameters and notes, and all are described at import.
+_input, _filled = cache(input_of), cache(textwrap.fill)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Declaration:
     """A function or method as a caller sees it. Its stub and its entry in the reference are written from this too."""
 
@@ -30,13 +32,9 @@ class Declaration:
 
     @cached_property
     def signature(self) -> inspect.Signature:
-        kinds = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
-        parameters = (*[Parameter("self", is_positional=True)] * self.is_method, *self.parameters)
-        return inspect.Signature(
-            [inspect.Parameter(p.name, kinds[p.is_positional], default=p.default) for p in parameters]
-        )
+        return inspect.Signature([each.formal for each in (*[_SELF] * self.is_method, *self.parameters)])
 
-    @property
+    @cached_property
     def defaults(self) -> dict[str, Any]:
         return {parameter.name: parameter.default for parameter in self.parameters}
 
@@ -52,14 +50,14 @@ class Declaration:
         takes, gives = ("str, DataArray or float", "DataArray") if self.is_method else ("array_like", "array_like")
         lines = [self.summary, "", "Parameters", "----------"]
         for each in self.parameters:
-            kind = re.sub(r"Literal\[(.*)\]", r"{\1}", each.hint) or takes
+            kind = f"{{{each.hint[8:-1]}}}" if each.hint.startswith("Literal[") else each.hint or takes
             lines.append(f"{each.name} : {kind}{', optional' * (each.default is not REQUIRED)}\n    {each.meaning}")
         lines += ["", "Returns", "-------", *["Dataset\n    With these variables."] * self.gives_dataset]
         for output in self.outputs:
             meaning = described(output) if isinstance(output, Quantity) else "With its own units and description."
             lines.append(f"{output.name} : {gives}\n    {meaning}")
         if self.notes:
-            lines += ["", "Notes", "-----", textwrap.fill(self.notes, 100)]
+            lines += ["", "Notes", "-----", _filled(self.notes, 100)]
         wrapper.__name__, wrapper.__doc__, wrapper.__module__ = self.name, "\n".join(lines), "xteos"
         wrapper.__qualname__ = f"Accessor.{self.name}" if self.is_method else self.name
         wrapper.__annotations__ = {}
@@ -77,12 +75,12 @@ def _pointwise(name: str, is_method: bool) -> Declaration:
     parameters = [Parameter(order, _ORDER, hint="int", is_positional=not is_method) for order in orders]
     for argument, quantity in inputs.items():
         if not is_method:
-            parameters.append(input_of(quantity, defaults.get(argument, REQUIRED), name=argument, is_positional=True))
+            parameters.append(_input(quantity, defaults.get(argument, REQUIRED), name=argument, is_positional=True))
         elif not quantity.role:
             usual = REQUIRED if quantity.accessor_default is None else quantity.accessor_default
-            parameters.append(input_of(quantity, defaults.get(argument, usual), name=argument))
+            parameters.append(_input(quantity, defaults.get(argument, usual), name=argument))
         elif not (quantity.role == "p" and pins_pressure(name)):
-            parameters.append(input_of(quantity, None, name=argument, also="By default it comes from the dataset."))
+            parameters.append(_input(quantity, None, name=argument, also="By default it comes from the dataset."))
     record = CATALOG[name]
     return Declaration(
         name, record.summary, (*parameters, *[EOS] * takes_eos, DTYPE), outputs_of(name), record.notes, is_method

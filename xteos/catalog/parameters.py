@@ -4,6 +4,7 @@ import inspect
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
@@ -18,7 +19,7 @@ from xteos.text import listed, quoted
 REQUIRED: Any = inspect.Parameter.empty
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Parameter:
     """What a signature, its help and its stub say of one parameter."""
 
@@ -29,8 +30,13 @@ class Parameter:
     is_positional: bool = False  # in a method
     example: Any = None  # a sound value for one that is required, with which the common tests call it
 
+    @cached_property
+    def formal(self) -> inspect.Parameter:
+        kind = inspect.Parameter.POSITIONAL_OR_KEYWORD if self.is_positional else inspect.Parameter.KEYWORD_ONLY
+        return inspect.Parameter(self.name, kind, default=self.default)
 
-@dataclass(frozen=True, kw_only=True)
+
+@dataclass(eq=False, repr=False, kw_only=True)
 class Setting(Parameter):
     """A small value that is the same at every point. A calculation gets it by naming it."""
 
@@ -38,7 +44,7 @@ class Setting(Parameter):
     recorded_as: str = ""  # the attribute of the results that holds it
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Input(Parameter):
     """Values of a quantity. Left at None, one that has a role comes from the dataset, if that has it."""
 
@@ -47,7 +53,7 @@ class Input(Parameter):
     words: Mapping[str | None, str] = field(default_factory=dict)  # what stands for no values, and its record
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Targets(Parameter):
     """The points of the dimension that takes the vertical one's place."""
 
@@ -56,7 +62,7 @@ class Targets(Parameter):
     is_positional: bool = True
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Carried(Parameter):
     """Any variable, or with `are_several` a list of them. Among a record's outputs, it lends them its labels."""
 

@@ -45,7 +45,7 @@ class Plain(NamedTuple):
     notes: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class ColumnFunction:
     """A water-column function. Its method, plain function, help, stub and reference entry all follow from this.
 

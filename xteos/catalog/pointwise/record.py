@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from xteos.catalog.quantities import Quantity
@@ -26,6 +27,6 @@ class Function:
     def name(self) -> str:
         return self.kernel.__name__
 
-    @property
+    @cached_property
     def parameters(self) -> Mapping[str, inspect.Parameter]:
         return inspect.signature(self.kernel).parameters
