@@ -13,7 +13,7 @@ from xteos.catalog.columns import COLUMN_FUNCTIONS
 from xteos.catalog.parameters import REQUIRED, Input, Targets
 from xteos.catalog.pointwise import CATALOG, SECTIONS, interface
 from xteos.catalog.quantities import ROLES, Quantity
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.served import ServedByGsw
 from xteos.text import listed, quoted
 

@@ -1,14 +1,31 @@
 """TEOS-10 seawater thermodynamics for xarray: `ds.teos10.rho()`, and gsw's functions on any kind of array."""
 
-from xteos import tutorial
+import importlib as _importlib
+import sys as _sys
+
 from xteos.accessor import Accessor
 from xteos.api.functions import FUNCTIONS as _FUNCTIONS
 from xteos.engine.options import set_options
 from xteos.errors import InputError, InputWarning
-from xteos.files.datasets import open_dataset
 from xteos.version import __version__
 
 globals().update(_FUNCTIONS)
-
 __all__ = ["Accessor", "InputError", "InputWarning", "__version__", "open_dataset", "set_options", "tutorial"]
 __all__ += _FUNCTIONS
+
+# Pickles of format 1 look for the hints of `using`, and for the column functions, under these names.
+_sys.modules["xteos.cf"] = _sys.modules["xteos.cf.hints"] = _sys.modules["xteos.reading.metadata.hints"]
+_sys.modules["xteos.columns.functions"] = _sys.modules[__name__]
+
+
+def __getattr__(name: str) -> object:
+    """These are imported at first use, which keeps `import xteos` quick."""
+    if name == "open_dataset":
+        return _importlib.import_module("xteos.files.datasets").open_dataset
+    if name in __all__:
+        return _importlib.import_module(f"xteos.{name}")
+    raise AttributeError(f"module 'xteos' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Hashable, Mapping
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 import xarray as xr
@@ -12,7 +13,7 @@ from xteos.api.assigning import assigned
 from xteos.api.by_name import check_known, route_of
 from xteos.api.methods import Methods
 from xteos.api.view import View
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.reading.description import as_html, as_text, describe
 from xteos.reading.inputs import Source
 from xteos.reading.metadata.hints import Hints
@@ -131,6 +132,13 @@ class Accessor(Methods):
         from xteos.plot import Plots
 
         return Plots(self._view)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # xarray pickles a Dataset with its accessors, so this names nothing internal.
+        return {"_dataset": self._view.dataset, "_hints": SimpleNamespace(**vars(self._view.hints))}
+
+    def __setstate__(self, state: Mapping[str, Any]) -> None:
+        self._view = View(state["_dataset"], Hints(**vars(state["_hints"])))
 
     def __repr__(self) -> str:
         return as_text(self._view.read())

@@ -21,9 +21,13 @@ class InputWarning(UserWarning):
 
 
 def warn(message: str) -> None:
-    """Give an InputWarning that points at the user's own line."""
+    """Give an InputWarning that points at the user's own line. From a cluster's worker, it goes to the clients."""
+    worker = sys.modules.get("distributed.worker")
+    if getattr(getattr(worker, "thread_state", None), "execution_state", None):
+        sys.modules["distributed"].warn(printable(message), InputWarning)
+        return
     level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in ("xteos", "xarray"):
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in ("xteos", "xarray", "contextlib"):
         level, frame = level + 1, frame.f_back
     warnings.warn(printable(message), InputWarning, stacklevel=level)
 

@@ -4,6 +4,7 @@ import cf_units
 import numpy as np
 import pytest
 import xarray as xr
+from calling import run as call
 from official import assert_close
 from profiles import grid
 
@@ -11,6 +12,7 @@ import xteos
 from xteos.api.by_name import ASSIGNABLE, required_keywords
 from xteos.catalog.columns import COLUMN_FUNCTIONS
 from xteos.catalog.columns.record import Place
+from xteos.catalog.parameters import REQUIRED
 
 pytestmark = pytest.mark.parametrize("name", COLUMN_FUNCTIONS)
 DIMENSIONS = {
@@ -33,7 +35,7 @@ def examples(name):
 
 
 def results(name, dataset, **keywords):
-    given = getattr(dataset.teos10, name)(**examples(name), **keywords)
+    given = getattr(dataset.teos10, name)(**examples(name) | keywords)
     return list(given.values() if isinstance(given, xr.Dataset) else given if isinstance(given, tuple) else [given])
 
 
@@ -73,6 +75,21 @@ def test_assign_and_the_command_take_it_or_say_why_not(name, run, refusal):
 
 def test_a_wrong_setting_is_refused_by_name(name):
     for each in COLUMN_FUNCTIONS[name].method_parameters:
-        if each.name not in examples(name):
-            with pytest.raises(xteos.InputError, match=each.name if each.name != "p" else "p_ref"):
-                results(name, section(), **{each.name: "nonsense"})
+        with pytest.raises(xteos.InputError, match=each.name if each.name != "p" else "p_ref"):
+            results(name, section(), **{each.name: "nonsense"})
+
+
+def test_the_plain_function_is_the_method_on_the_datasets_values(name):
+    record, dataset = COLUMN_FUNCTIONS[name], section().isel(lon=[3, 4])
+    if record.plain is None:
+        assert not hasattr(xteos, name)
+        return
+    said = examples(name) | ({"delta_p": 20.0} if "delta_p" in record.plain.signature else {})
+    expected = results(name, dataset, **said)
+    values = {role: getattr(dataset.teos10, role)() for role in ("SA", "CT", "p", "depth")} | dict(dataset.coords)
+    values |= {"x": values["p"], "geo_strf": dataset.teos10.geo_strf_dyn_height()}
+    values |= {keyword: dataset[value] if isinstance(value, str) else value for keyword, value in said.items()}
+    wanted = [each.name for each in record.plain_parameters if each.default is REQUIRED or each.name == "lat"]
+    given = call(name, **{keyword: values[keyword] for keyword in wanted}, dim="lon" if "lon" in wanted else "depth")
+    for result, from_method in zip(given, expected, strict=False):
+        assert_close(result, from_method, rtol=1e-9, atol=1e-12)

@@ -71,6 +71,8 @@ def breaks(released, now):
 def extend_record():
     released, now = json.loads(RECORD.read_text()), current()
     broken = [name for name in released if name not in now or any(breaks(released[name], now[name]))]
-    assert not broken, f"these would break programs: {broken}"
+    assert not broken, (
+        f"these would break programs: {broken}. For a name that was never released, restore {RECORD.name}"
+    )
     lines = (f"{json.dumps(name)}: {json.dumps(now[name])}" for name in sorted(now))
     RECORD.write_text("{\n" + ",\n".join(lines) + "\n}\n")

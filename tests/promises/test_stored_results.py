@@ -1,6 +1,7 @@
 """What a release stored opens whole, and is read as that release read it."""
 
 import json
+import pickle
 import shutil
 from pathlib import Path
 
@@ -45,3 +46,16 @@ def test_its_results_are_known_as_ours_and_come_out_again(name, quantities, stor
             assert_close(again[quantity], dataset[quantity], rtol=1e-11)
             for key in ("units", "standard_name", "long_name"):
                 assert again[quantity].attrs[key] == dataset[quantity].attrs[key]
+
+
+def test_pickles_of_an_accessor_and_a_function():
+    # As the first release pickled `(accessor of None, Nsquared)`; a Dataset that has been used holds its accessor.
+    old = (
+        b"(cxteos.accessor\nAccessor\n)\x81(V_dataset\nNV_hints\ncxteos.cf.hints\nHints\n)\x81(Vqc\nVstrict\ndbdb"
+        b"cxteos.columns.functions\nNsquared\nt."
+    )
+    accessor, function = pickle.loads(old)
+    assert (accessor._view.hints.qc, function) == ("strict", xteos.Nsquared)
+    strict = xteos.tutorial.open_dataset("argo").teos10.using(qc="strict", SP="PSAL")
+    assert b"xteos.reading" not in pickle.dumps(strict)
+    xr.testing.assert_identical(pickle.loads(pickle.dumps(strict)).rho(), strict.rho())

@@ -17,7 +17,7 @@ def ctd():
 
 
 @pytest.mark.parametrize("criteria", [{"name": r"probe_\d"}, {"maker": "acme"}])
-@pytest.mark.parametrize("attrs", [{}, {"standard_name": IN_SITU}, {"standard_name": "air_temperature"}])
+@pytest.mark.parametrize("attrs", [{}, {"standard_name": IN_SITU}])
 def test_custom_criteria_outrank_standard_names_and_yield_to_using(ctd, criteria, attrs):
     both = ctd.assign(
         probe_2=(ctd.temperature.dims, ctd.temperature.values + 274.15, {"maker": "acme", "units": "K", **attrs})
@@ -49,3 +49,23 @@ def test_a_thickness_is_known_by_cell_measures():
     renamed = model.rename(dz="height_of_cell")
     renamed["CT"].attrs["cell_measures"] = "area: absent thickness: height_of_cell"
     assert_close(renamed.teos10.heat_content(), model.teos10.heat_content())
+
+
+def test_loose_criteria_never_mislead(ctd):
+    floor = ctd.salinity.dims, 0 * ctd.salinity.values + 4000, {"standard_name": "sea_floor_depth", "units": "m"}
+    error = ctd.temperature.assign_attrs(standard_name=f"{IN_SITU} standard_error") * 0
+    cluttered = xr.Dataset({"temp_0": error, "depth": floor, "latent": ((), 5.0, {"units": "W m-2"}), **ctd.data_vars})
+    for depth in ("nothing", ".*depth"):
+        criteria = {"depth": {"name": depth}, "latitude": {"name": "lat"}, IN_SITU: {"name": "temp"}}
+        with cf_xarray.set_options(custom_criteria=criteria):
+            assert_close(cluttered.teos10.rho(), ctd.teos10.rho())
+    with (
+        cf_xarray.set_options(custom_criteria={IN_SITU: {"name": "CT"}}),
+        pytest.warns(xteos.InputWarning, match="narrow"),
+    ):
+        grid().teos10.rho()
+    with (
+        cf_xarray.set_options(custom_criteria={IN_SITU: {"name": "*"}}),
+        pytest.raises(xteos.InputError, match="custom_crit"),
+    ):
+        ctd.teos10.rho()

@@ -14,7 +14,7 @@ from xteos.catalog.columns import COLUMN_FUNCTIONS
 from xteos.catalog.parameters import REQUIRED
 from xteos.catalog.pointwise import CATALOG
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.reading.inputs import Reading
 from xteos.text import suggestion
 

@@ -198,9 +198,10 @@ class ArrayCall(PlannedCall):
         """In the kind of container that was given."""
         if isinstance(self.calculation, Pairwise):
             outputs = evaluate(self.pairwise(*neighbours(self.inputs, self.dim)), self.dims, self.settings["dtype"])
-            self._frame, self._new_dim = frame_between(self._frame, self.dim), mid_name(self.dim)
         else:
             outputs = along(self.work(self._targets), self.inputs, self.dim, self._sizes[self.dim], self.dims)
+        if self.place in (Place.BETWEEN_LEVELS, Place.BETWEEN_STATIONS):
+            self._frame, self._new_dim = frame_between(self._frame, self.dim), mid_name(self.dim)
         if self.place is Place.COLUMN:
             outputs = [output.isel({self.dim: 0}) for output in outputs]
         if not self._is_named:

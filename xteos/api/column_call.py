@@ -34,7 +34,7 @@ class PlannedCall(ColumnCall):
             if isinstance(each, Setting) and each.recorded_as and self.settings.get(each.name, math.inf) != math.inf:
                 value = self.settings[each.name]
                 self.attrs[each.recorded_as] = str(value).lower() if isinstance(value, bool) else value
-            elif isinstance(each, Input) and each.is_per_column and each.name != P_REF.name:
+            elif isinstance(each, Input) and each.is_per_column and each.name in self.said.keys() - {P_REF.name}:
                 self.attrs[each.name] = self.said[each.name]
         reference = self.said.get(P_REF.name)
         if self.place is Place.TARGETS and reference is not None:  # it is the targets', not the outputs'

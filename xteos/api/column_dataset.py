@@ -19,7 +19,7 @@ from xteos.catalog.quantities import KIND_OF_ROLE, Quantity, described_by
 from xteos.columns import sections, stability
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.engine.column_jobs import FLOAT64, Work
-from xteos.engine.expression import Call, Expression, Inputs, dims_of, distinct_leaves
+from xteos.engine.expression import Call, Expression, Inputs, dims_of, leaves
 from xteos.engine.named import along, by_feature, by_profile, evaluate, neighbours, renamed
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
@@ -42,6 +42,7 @@ class DatasetCall(PlannedCall):
         values = {role: self.plan.value(role) for role in roles}
         self.plan.check(function.name)
         self.inputs = {role: self.plan.guarded(v) if role in ("SA", "CT") else v for role, v in values.items()}
+        self._water = {role: self.inputs[role] for role in WATER if role in roles}
         self.dim: Hashable = None
         if "p" in roles:
             named = view.hints.dim if given["dim"] is None else given["dim"]
@@ -141,7 +142,7 @@ class DatasetCall(PlannedCall):
     def _between_levels(self) -> list[xr.Variable]:
         # A calculation of its own, which no option enters, so that p_mid has one dask key in every result.
         pressure = Work(stability.mid_pressure, {}, ("between",), FLOAT64)
-        outputs = self._run(self.work(), self.inputs) + self._run(pressure, {role: self.inputs[role] for role in WATER})
+        outputs = self._run(self.work(), self.inputs) + self._run(pressure, self._water)
         *outputs, p_mid = self._between(self.dim, outputs)
         # A vertical dimension called p has already given this name to its midpoints.
         self._add_coordinate(p_mid, replace(P_MID, name="p_between") if "p_mid" in p_mid.dims else P_MID)
@@ -197,12 +198,12 @@ class DatasetCall(PlannedCall):
     def _run(self, work: Work, inputs: Inputs) -> list[xr.Variable]:
         if (ragged := self.reading.ragged) and ragged.sample_dim == self.dim:
             return by_profile(work, inputs, ragged, self.dataset.sizes[ragged.instance_dim])
-        levels = next(leaf.sizes[self.dim] for leaf in distinct_leaves(inputs) if self.dim in dims_of(leaf))
+        levels = next(leaf.sizes[self.dim] for leaf in leaves(*inputs.values()) if self.dim in dims_of(leaf))
         return along(work, inputs, self.dim, levels, self.reading.dims)
 
     def _evaluate(self, expressions: Sequence[Expression], dtype: np.dtype = FLOAT64) -> list[xr.Variable]:
         """Pointwise values, lazy if the inputs are."""
-        is_lazy = any(getattr(leaf, "chunks", None) for leaf in distinct_leaves(self.inputs))
+        is_lazy = any(getattr(leaf, "chunks", None) for leaf in leaves(*self.inputs.values()))
         # No dimension has these chunks, so variables that are not yet lazy become one chunk.
         return evaluate(expressions, self.reading.dims, dtype, {None: -1} if is_lazy else None)
 

@@ -10,7 +10,7 @@ from xteos.catalog.quantities import Quantity
 from xteos.engine.expression import Call, Expression
 from xteos.engine.screening import screen, where_known
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.primitives import Values, outside
 from xteos.kernels.served import ServedByGsw
 

@@ -10,7 +10,7 @@ from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS
 from xteos.engine.expression import Call, Expression
 from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError, warn
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.primitives import Values, keep
 from xteos.labels.attributes import atlas_credit
 from xteos.reading.inputs import Reading, Source

@@ -17,7 +17,7 @@ from xteos.engine.lazy import one_or_tuple, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import Program, flatten
 from xteos.engine.screening import skipping_unknown
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.labels.attributes import labelled
 from xteos.labels.references import referenced
 

@@ -12,7 +12,7 @@ from xteos.catalog.pointwise import interface, outputs_of
 from xteos.catalog.quantities import ROLES, Quantity
 from xteos.engine.expression import Expression, leaves
 from xteos.engine.named import evaluate, leading_chunks
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.labels.attributes import labelled
 from xteos.labels.references import referenced
 from xteos.reading.inputs import Reading

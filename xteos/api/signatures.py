@@ -54,7 +54,7 @@ class Declaration:
             lines.append(f"{each.name} : {kind}{', optional' * (each.default is not REQUIRED)}\n    {each.meaning}")
         lines += ["", "Returns", "-------", *["Dataset\n    With these variables."] * self.gives_dataset]
         for output in self.outputs:
-            meaning = described(output) if isinstance(output, Quantity) else "With its own units and description."
+            meaning = described(output) if isinstance(output, Quantity) else "As given, with its own name and units."
             lines.append(f"{output.name} : {gives}\n    {meaning}")
         if self.notes:
             lines += ["", "Notes", "-----", _filled(self.notes, 100)]
@@ -95,7 +95,11 @@ def _role(role: str) -> Declaration:
 ROLE_METHODS = ("SA", "SP", "SR", "Sstar", "CT", "pt", "t", "p", "z", "depth")
 PLAIN_FUNCTIONS = {name: _pointwise(name, False) for name in CATALOG} | {
     name: Declaration(
-        name, f.summary, f.plain_parameters, f.outputs + f.plain.more_outputs, f"{f.notes} {f.plain.notes}".strip()
+        name,
+        f.plain.summary or f.summary,
+        f.plain_parameters,
+        f.outputs + f.plain.more_outputs,
+        f.plain.notes or f.notes,
     )
     for name, f in COLUMN_FUNCTIONS.items()
     if f.plain

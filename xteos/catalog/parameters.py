@@ -13,7 +13,7 @@ import numpy as np
 from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.quantities import Quantity
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.text import listed, quoted
 
 REQUIRED: Any = inspect.Parameter.empty

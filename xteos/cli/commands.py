@@ -14,7 +14,7 @@ from xteos.accessor import Accessor
 from xteos.api.by_name import check_known
 from xteos.api.signatures import METHODS
 from xteos.api.view import View
-from xteos.cli.contents import contents
+from xteos.cli.selection import contents
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, say, translated
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
@@ -24,7 +24,7 @@ from xteos.files.destination import check_destination, staged, wants_zarr
 from xteos.files.opening import find_inputs
 from xteos.files.storable import storable
 from xteos.files.writing import limit_chunk_cache, write_locally, write_on_cluster
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS, EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE
 from xteos.reading.metadata.hints import Hints
 from xteos.text import printable, suggestion
 from xteos.version import __version__

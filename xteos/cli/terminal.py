@@ -23,7 +23,7 @@ def say(text: str, *, err: bool = False) -> None:
 
 def translated(message: str) -> str:
     """A message with each `using(...)` call that it advises spelled as options."""
-    return _USING_CALL.sub(_as_options, message)
+    return _USING_CALL.sub(_as_options, re.sub("^chunks:", "--chunks:", message))
 
 
 def _as_options(call: re.Match[str]) -> str:

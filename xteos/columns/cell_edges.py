@@ -3,8 +3,9 @@
 import numpy as np
 
 from xteos.columns.kept_levels import padded, runs_upward, top_down
-from xteos.errors import warn
+from xteos.engine.findings import Doubt, notice
 
+_ASTRAY = Doubt("The cells do not lie at the depths of their levels, so the result is NaN there. Check their units.")
 # A free surface stretches cells, so stacked ones may miss their nominal depth, but not by more than these factors.
 _LEAST_STRETCH, _MOST_STRETCH = 0.75, 4.0
 
@@ -37,7 +38,7 @@ def cell_edges(
         is_astray = upper > _MOST_STRETCH * np.maximum(depth, 1)
         upper, thickness = top_down(upper, upward), top_down(thickness, upward)
         is_astray = top_down(is_astray, upward)
-    if (is_wrong := np.any(is_astray & (thickness > 0), axis=0)).any():
-        warn("The cells do not lie at the depths of their levels, so the result is NaN there. Check their units.")
+    is_wrong = np.any(is_astray & (thickness > 0), axis=0)
+    notice(_ASTRAY, is_wrong)
     upper = np.where(is_wrong, np.nan, upper)
     return upper, upper + thickness * open_fraction

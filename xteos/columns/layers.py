@@ -7,7 +7,7 @@ import numpy as np
 from xteos.columns.cell_edges import cell_edges
 from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fraction_to, padded, pick, snapped
 from xteos.engine.column_jobs import Kernels
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.vertical.integrals import heat_per_volume, potential_density_anomaly
 
 

@@ -73,6 +73,6 @@ def on_levels(kernels: Kernels, *, name: str, count: int, eos: str, **inputs: np
     return [levels.stored(values) for values in kernels.evaluate(outputs)]
 
 
-def mid_pressure(_: Kernels, *, SA: np.ndarray, CT: np.ndarray, p: np.ndarray) -> list[np.ndarray]:
-    levels = Levels(p, SA, CT)
+def mid_pressure(_: Kernels, *, p: np.ndarray, **tracers: np.ndarray) -> list[np.ndarray]:
+    levels = Levels(p, *tracers.values())
     return [levels.stored_between(gradients.mean(levels.p[:-1], levels.p[1:]))]

@@ -38,6 +38,11 @@ LOOK_ALIKES = (
     "|perturbation|trend|misfit|residual|spread|rms[de]?|squared|specific conduct(?:ance|ivity)"
     "|[ts] (?:oa|ma|se|dd|gp)|^[^;]* qc(?=;)"
 )
+# CF's cell methods (appendix E) that give no value of the quantity itself.
+OTHER_STATISTICS = (
+    *("standard_deviation", "variance", "range", "sum", "sum_of_squares", "root_mean_square", "anomaly_wrt"),
+    *("maximum_absolute_value", "minimum_absolute_value", "mean_absolute_value", "std", "stdev", "difference"),
+)
 # Words that mark another medium or quantity. They rule out a variable that has no standard name.
 OTHER_THINGS = (
     "air|atmosphere|atmospheric|atm|barometric|bulb|dew|ice|snow|soil|sediment|internal|housing|optode|oxygen|doxy"
@@ -82,8 +87,6 @@ SECOND_CHOICES = (
     OFF_CENTRE,
 )
 
-
-IPTS68_NAMES = "t(?:[01]|v2|49)68c|temp[a-z]6[08]1|temperature 68"  # Sea-Bird's, BODC's and CCHDO's
 
 # A position stored on a dimension of the first sort belongs to the tracers' equally long one of the second.
 POSITION_DIMENSIONS = ("latitude", "longitude", "position", "lat", "lon")

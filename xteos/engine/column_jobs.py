@@ -10,10 +10,11 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from xteos.engine.blocks import cut_into_blocks
-from xteos.engine.expression import Call, Expression, distinct_leaves
-from xteos.engine.lazy import ChunkTask, is_lazy, joint_task
+from xteos.engine.expression import Call, Expression, leaves
+from xteos.engine.findings import Findings, announcing, noting
+from xteos.engine.lazy import is_lazy, joint_task, token_of
 from xteos.engine.options import Options, current_options
-from xteos.engine.program import flatten
+from xteos.engine.program import Program, flatten
 from xteos.engine.run import run
 from xteos.engine.threads import share
 
@@ -52,7 +53,7 @@ class _Pass(NamedTuple):
     """Derives the inputs that have one number of levels."""
 
     names: tuple[str, ...]
-    task: ChunkTask
+    program: Program
     reads: tuple[int, ...]
 
 
@@ -63,12 +64,13 @@ class Job:
     work: Work
     passes: tuple[_Pass, ...]
     options: Options
+    told: set[Hashable] = dataclasses.field(default_factory=set, compare=False)
 
     def inputs(self, arrays: Sequence[Any]) -> dict[str, np.ndarray]:
         derived: dict[str, np.ndarray] = {}
-        for names, task, reads in self.passes:
-            outputs = task(*(arrays[position] for position in reads))
-            derived.update(zip(names, outputs if len(names) > 1 else [outputs], strict=True))
+        for names, program, reads in self.passes:
+            outputs = run(program, [arrays[position] for position in reads], FLOAT64, self.options)
+            derived.update(zip(names, outputs, strict=True))
         return derived
 
     def calculate(self, inputs: Mapping[str, np.ndarray]) -> Sequence[np.ndarray]:
@@ -77,6 +79,10 @@ class Job:
             return self.work.calculation(kernels, **inputs, **self.work.settings)
 
     def __call__(self, levels: int, *arrays: Any) -> tuple[np.ndarray, ...]:
+        with announcing(self.told) as findings:
+            return self._results(levels, arrays, findings)
+
+    def _results(self, levels: int, arrays: Sequence[Any], findings: Findings) -> tuple[np.ndarray, ...]:
         inputs, lengths = self.inputs(arrays), self.work.lengths(levels)
         shape = np.broadcast_shapes(*(values.shape[1:] for values in inputs.values()))
         if not levels or 0 in shape:
@@ -90,7 +96,9 @@ class Job:
                 part = np.broadcast_to(values, (len(values), *shape))[:, *block]
                 rows = part.reshape(len(part), math.prod(part.shape[1:]))
                 group[name] = rows if rows.strides[1] == rows.itemsize else np.ascontiguousarray(rows)
-            for target, values in zip(targets, self.calculate(group), strict=True):
+            with noting(findings):
+                outputs = self.calculate(group)
+            for target, values in zip(targets, outputs, strict=True):
                 target[...] = values.reshape(target.shape)
 
         blocks = list(cut_into_blocks(shape, max(GROUP_POINTS // max(levels, *lengths), 1), []))
@@ -99,32 +107,30 @@ class Job:
 
     def __dask_tokenize__(self) -> str:
         calculation, *rest = self.work
-        passes = [(names, task.__dask_tokenize__(), reads) for names, task, reads in self.passes]
+        passes = [(names, token_of(program), reads) for names, program, reads in self.passes]
         return repr((calculation.__module__, calculation.__qualname__, rest, passes, self.options))
 
 
 def prepare(work: Work, inputs: Mapping[str, Expression], points: int) -> tuple[Job, list[Any]]:
     """The job, and the arrays that it is called with. Every leaf is an array, and all have as many axes."""
-    arrays = distinct_leaves(inputs)
+    arrays = leaves(*inputs.values())
     positions = {id(array): position for position, array in enumerate(arrays)}
     options = current_options().settled_for(points)
     if any(map(is_lazy, arrays)):
         options = dataclasses.replace(options, threads=1)
     by_length: defaultdict[int, list[str]] = defaultdict(list)
     for name, expression in inputs.items():
-        by_length[np.broadcast_shapes(*(leaf.shape[:1] for leaf in distinct_leaves({name: expression})))[0]].append(
-            name
-        )
+        by_length[np.broadcast_shapes(*(leaf.shape[:1] for leaf in leaves(expression)))[0]].append(name)
     passes = []
     for names in by_length.values():
         program, read = flatten([inputs[name] for name in names])
-        passes.append(_Pass(tuple(names), ChunkTask(program, FLOAT64, options), tuple(positions[id(a)] for a in read)))
+        passes.append(_Pass(tuple(names), program, tuple(positions[id(a)] for a in read)))
     return Job(work, tuple(passes), options), arrays
 
 
 def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> list[Any]:
     """The outputs, with the first axis along the column; lazy if any leaf is, and then so must all be but scalars."""
-    shape = np.broadcast_shapes(*(leaf.shape[1:] for leaf in distinct_leaves(inputs)))
+    shape = np.broadcast_shapes(*(leaf.shape[1:] for leaf in leaves(*inputs.values())))
     job, arrays = prepare(work, inputs, levels * math.prod(shape))
     if not any(map(is_lazy, arrays)):
         return list(job(levels, *arrays))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from typing import Any, TypeAlias
 
 Expression: TypeAlias = Any  # a Call, or a leaf: an xarray Variable, an array or a number
@@ -29,23 +29,21 @@ def _pick(outputs: tuple[Any, ...], *, position: int) -> Any:
     return outputs[position]
 
 
-def leaves(expression: Expression) -> Iterator[Any]:
-    """The data that an expression reads, with repeats."""
-    if isinstance(expression, Call):
-        for argument in expression.arguments:
-            yield from leaves(argument)
-    else:
-        yield expression
+def leaves(*expressions: Expression) -> list[Any]:
+    """The data that expressions read, each once, in the order of their arguments."""
+    found, seen, waiting = [], set(), list(reversed(expressions))
+    while waiting:
+        if id(each := waiting.pop()) not in seen:
+            seen.add(id(each))
+            if isinstance(each, Call):
+                waiting += reversed(each.arguments)
+            else:
+                found.append(each)
+    return found
 
 
 def dims_of(*expressions: Expression) -> list[Hashable]:
-    return list(
-        dict.fromkeys(dim for each in expressions for leaf in leaves(each) for dim in getattr(leaf, "dims", ()))
-    )
-
-
-def distinct_leaves(inputs: Inputs) -> list[Any]:
-    return list({id(leaf): leaf for expression in inputs.values() for leaf in leaves(expression)}.values())
+    return list(dict.fromkeys(dim for leaf in leaves(*expressions) for dim in getattr(leaf, "dims", ())))
 
 
 def with_leaves(inputs: Inputs, change: Callable[[Any], Any]) -> dict[str, Expression]:
@@ -61,3 +59,12 @@ def with_leaves(inputs: Inputs, change: Callable[[Any], Any]) -> dict[str, Expre
         return changed[id(old)]
 
     return {name: rebuilt(expression) for name, expression in inputs.items()}
+
+
+def without(expression: Expression, kernels: Collection[Callable[..., Any]]) -> Expression:
+    """The expression with each call of these kernels replaced by its first argument."""
+    if not isinstance(expression, Call):
+        return expression
+    if expression.kernel in kernels:
+        return without(expression.arguments[0], kernels)
+    return Call(expression.kernel, *(without(each, kernels) for each in expression.arguments), **dict(expression.fixed))

@@ -4,11 +4,12 @@ import dataclasses
 import math
 import operator
 import sys
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
 
+from xteos.engine.findings import announcing
 from xteos.engine.options import Options
 from xteos.engine.program import Program
 from xteos.engine.run import run
@@ -21,14 +22,14 @@ class ChunkTask:
     program: Program
     dtype: np.dtype
     options: Options
+    told: set[Hashable] = dataclasses.field(default_factory=set, compare=False)
 
     def __call__(self, *chunks: Any) -> Any:
-        outputs = run(self.program, chunks, self.dtype, self.options)
-        return one_or_tuple(outputs)
+        with announcing(self.told):
+            return one_or_tuple(run(self.program, chunks, self.dtype, self.options))
 
     def __dask_tokenize__(self) -> str:
-        steps = [(_identity(step.kernel), step.arguments, step.fixed) for step in self.program.steps]
-        return repr((steps, self.program.outputs, self.dtype, self.options))
+        return repr((token_of(self.program), self.dtype, self.options))
 
 
 def one_or_tuple(outputs: Sequence[Any]) -> Any:
@@ -36,8 +37,17 @@ def one_or_tuple(outputs: Sequence[Any]) -> Any:
     return outputs[0] if len(outputs) == 1 else tuple(outputs)
 
 
-def _identity(kernel: Any) -> str:
-    return f"{kernel.__module__}.{kernel.__qualname__}"
+def token_of(program: Program) -> str:
+    steps = [
+        (_identity(kernel), reads, [(key, _identity(each)) for key, each in fixed])
+        for kernel, reads, fixed in program.steps
+    ]
+    return repr((steps, program.outputs))
+
+
+def _identity(value: Any) -> Any:
+    """A function's name, since its repr holds an address."""
+    return f"{value.__module__}.{value.__qualname__}" if hasattr(value, "__qualname__") else value
 
 
 def is_lazy(values: Any) -> bool:

@@ -2,7 +2,6 @@
 
 import sys
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
 
 
 @dataclass(frozen=True)
@@ -30,13 +29,7 @@ class Limits:
         return "a fill value"
 
 
-class Check(NamedTuple):
-    limits: Limits
-    label: str
-
-
-Findings: TypeAlias = dict[Check, float]  # one impossible value for each check that met any
-
+NETCDF_FILL = 9.969209968386869e36  # what NetCDF gives for a float that was never written: missing, and no fault
 _LARGEST = sys.float_info.max
 _HIGHEST, _DEEPEST = 15.0, 12_200.0  # metres that match the limits of pressure, rounded outwards
 

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.engine.column_jobs import Work, run_columns
-from xteos.engine.expression import Call, Expression, Inputs, dims_of, distinct_leaves, leaves, with_leaves
+from xteos.engine.expression import Call, Expression, Inputs, dims_of, leaves, with_leaves
 from xteos.engine.lazy import from_memory, is_broadcast, one_or_tuple, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import flatten
@@ -96,7 +96,7 @@ def by_profile(work: Work, inputs: Inputs, ragged: Ragged, profiles: int) -> lis
 
 
 def _as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = False) -> dict[str, Expression]:
-    chunks = leading_chunks(distinct_leaves(inputs))
+    chunks = leading_chunks(leaves(*inputs.values()))
 
     def as_array(leaf: Any) -> Any:
         variable = leaf if isinstance(leaf, xr.Variable) else xr.Variable((), np.float64(leaf))

@@ -9,6 +9,7 @@ import numpy as np
 
 from xteos.engine.column_jobs import GROUP_POINTS, Job, Work, prepare
 from xteos.engine.expression import Expression
+from xteos.engine.findings import announcing
 from xteos.engine.lazy import is_lazy, joint_task
 
 
@@ -46,6 +47,11 @@ def run_ragged(work: Work, inputs: Mapping[str, Expression], profile_of_sample: 
 
 
 def _calculate(job: Job, counts: np.ndarray, *arrays: Any) -> tuple[np.ndarray, ...]:
+    with announcing(job.told):
+        return _by_group(job, counts, arrays)
+
+
+def _by_group(job: Job, counts: np.ndarray, arrays: Sequence[Any]) -> tuple[np.ndarray, ...]:
     inputs, extents = job.inputs(arrays), job.work.extents
     starts, samples = np.cumsum(abs(counts)) - abs(counts), abs(counts).sum()
     results = [np.full((e, len(counts)) if isinstance(e, int) else samples, np.nan, job.work.dtype) for e in extents]

@@ -9,17 +9,16 @@ import numpy as np
 
 from xteos.engine.blocks import arrange, cut_into_blocks, part_of_block
 from xteos.engine.compiler import compiled_for
-from xteos.engine.limits import Findings
+from xteos.engine.findings import Findings, announcing, noting
 from xteos.engine.options import Options
 from xteos.engine.program import Program
-from xteos.engine.screening import noting, report
 from xteos.engine.threads import share
 
 _NUMPY_BLOCK = 2**14  # points, so that a kernel's temporaries stay in cache
 
 
 def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Options) -> list[np.ndarray]:
-    """The program's outputs, each of the inputs' broadcast shape."""
+    """The program's outputs, each of the inputs' broadcast shape. It warns, unless the caller is `noting`."""
     arrays = [_unmasked(values) for values in inputs]
     shape = np.broadcast_shapes(*(values.shape for values in arrays))
     if 0 in shape:
@@ -37,14 +36,13 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
         spans = [[axis for axis, size in enumerate(source.shape) if size > 1] for source in sources]
         blocks = list(cut_into_blocks(extent, _NUMPY_BLOCK, spans))
         threads = 1  # on blocks this small, numpy's threads only queue for the GIL
-    findings: Findings = {}
 
     def compute_block(block: tuple[slice, ...]) -> None:
         with np.errstate(all="ignore"), noting(findings):
             compute([part_of_block(source, block) for source in sources], [t[block] for t in targets], findings)
 
-    share(compute_block, blocks, threads)
-    report(findings)
+    with announcing(set()) as findings:
+        share(compute_block, blocks, threads)
     return results
 
 

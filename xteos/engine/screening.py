@@ -1,16 +1,10 @@
 """Applies the rule for bad values, as steps of a program."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
-
 import numpy as np
 
-from xteos.engine.limits import Check, Findings, Limits
-from xteos.errors import warn
+from xteos.engine.findings import Check, notice_impossible
+from xteos.engine.limits import NETCDF_FILL, Limits
 from xteos.kernels.primitives import Traced, Values
-
-_findings: ContextVar[Findings] = ContextVar("findings")
 
 
 def screen(values: Values, *, limits: Limits, label: str) -> Values:
@@ -19,8 +13,8 @@ def screen(values: Values, *, limits: Limits, label: str) -> Values:
         return values.screened(Check(limits, label))
     impossible = (values < limits.low) | (values > limits.high)
     if np.any(impossible):
-        for value in np.extract(impossible & np.isfinite(values), values)[:1]:
-            _findings.get().setdefault(Check(limits, label), float(value))
+        for value in np.extract(impossible & np.isfinite(values) & (values != NETCDF_FILL), values)[:1]:
+            notice_impossible(Check(limits, label), float(value))
         values = np.where(impossible, np.nan, values)
     return np.where(values < 0, 0.0, values) if limits.negative_is_zero else values
 
@@ -41,20 +35,3 @@ def skipping_unknown(tracer: Values, *results: Values) -> tuple[Values, ...]:
     """Results that are NaN wherever the tracer is. Compiled loops skip the work for runs of such points, as on land."""
     results = where_known(results, tracer)
     return tracer.skipping_unknown(results) if isinstance(tracer, Traced) else results
-
-
-@contextmanager
-def noting(findings: Findings) -> Iterator[None]:
-    """Collect what `screen` finds in arrays, in this thread."""
-    token = _findings.set(findings)
-    try:
-        yield
-    finally:
-        _findings.reset(token)
-
-
-def report(findings: Findings) -> None:
-    """Give one warning for all the findings of a call."""
-    if findings:
-        complaints = sorted(check.limits.complaint(check.label, value) for check, value in findings.items())
-        warn(f"{'; '.join(complaints)}. The result is NaN at such points.")

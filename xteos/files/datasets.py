@@ -1,18 +1,18 @@
 """`xteos.open_dataset`."""
 
-import contextlib
 import os
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
+from io import IOBase
 from numbers import Integral
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import xarray as xr
 
-from xteos.conventions.attribute_names import pointed_at
 from xteos.errors import InputError
+from xteos.files.clocks import with_dates
 from xteos.files.joining import joined
 from xteos.files.opening import find_inputs, open_input
 from xteos.text import listed, suggestion
@@ -20,9 +20,7 @@ from xteos.text import listed, suggestion
 Paths: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
-def open_dataset(
-    paths: Paths, *, chunks: Mapping[Hashable, int] | None = None, decode_times: bool = True
-) -> xr.Dataset:
+def open_dataset(paths: Paths, *, chunks: Mapping[Any, int] | None = None, decode_times: bool = True) -> xr.Dataset:
     """Open NetCDF files or Zarr stores as one lazy Dataset.
 
     A file that is damaged or cut short raises `InputError`, and so do files that would join wrongly.
@@ -48,13 +46,19 @@ def open_dataset(
             if dim not in dataset.dims:
                 hint = suggestion(dim, map(str, dataset.dims)) or f" They have {listed(dataset.dims)}."
                 raise InputError(f"chunks: the inputs have no dimension {dim!r}.{hint}")
-        dataset = _with_dates(dataset) if decode_times else dataset.copy()
+        dataset = with_dates(dataset) if decode_times else dataset.copy()
+        for variable in dataset.variables.values():
+            variable.encoding.pop("chunks", None)  # a store's, which need not fit these when they are written
         dataset.set_close(stack.pop_all().close)
     return dataset
 
 
 def _listed(paths: Any) -> list[Path]:
-    words = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, str | bytes | Mapping) else [paths]
+    words = (
+        list(paths)
+        if isinstance(paths, Iterable) and not isinstance(paths, str | bytes | Mapping | IOBase)
+        else [paths]
+    )
     if not words:
         raise InputError("The list of files is empty. If a pattern made it, check that pattern.")
     for word in words:
@@ -70,15 +74,3 @@ def _check_chunks(chunks: object) -> None:
         isinstance(n, Integral) and (n == -1 or int(n) > 0) for n in chunks.values()
     ):
         raise InputError(f'chunks={chunks!r} is not possible: give lengths from 1, or -1, as in chunks={{"time": 1}}.')
-
-
-def _with_dates(dataset: xr.Dataset) -> xr.Dataset:
-    dataset = dataset.copy()
-    for name in [name for name, each in dataset.variables.items() if " since " in str(each.attrs.get("units"))]:
-        variable = dataset.variables[name]
-        names = [name, *(each for each in pointed_at(variable, "bounds") if each in dataset.variables)]
-        clock = xr.Dataset({each: dataset.variables[each] for each in names})
-        with contextlib.suppress(ValueError, OverflowError):  # such as "months since"
-            dates = xr.decode_cf(clock, mask_and_scale=False, decode_coords=False, decode_timedelta=False)
-            dataset = dataset.assign({each: dates.variables[each] for each in names})
-    return dataset

@@ -5,10 +5,11 @@ from pathlib import Path
 
 import xarray as xr
 
-from xteos.errors import InputError
+from xteos.errors import InputError, warn
+from xteos.files.clocks import on_one_clock
 from xteos.files.stacking import stacked_profiles, with_time_dimension
 from xteos.files.storable import PACKING, unpack
-from xteos.text import reason
+from xteos.text import quoted, reason
 
 # One copy of these serves all the files, so they must agree.
 _SCALES = ("units", "positive", "calendar", "scale", "reference_scale")
@@ -19,7 +20,12 @@ def joined(parts: Mapping[Path, xr.Dataset]) -> xr.Dataset:
     """Other variables side by side, and the same ones along their coordinates."""
     if len(parts) == 1:
         return next(iter(parts.values()))
-    parts = _on_one_clock(parts)
+    holding = {path: part for path, part in parts.items() if any(each.size for each in part.data_vars.values())}
+    if 0 < len(holding) < len(parts) and all(
+        0 in part.sizes.values() for path, part in parts.items() if path not in holding
+    ):
+        return joined(holding)  # a run's last file may have no record yet
+    parts = on_one_clock(parts)
     _reconcile(parts)
     parts = with_time_dimension(parts)
     for path, part in parts.items():
@@ -37,6 +43,12 @@ def joined(parts: Mapping[Path, xr.Dataset]) -> xr.Dataset:
         culprit = next((path for path, other in others if not _can_join(first, other)), None)
         why = _difference(first, parts[culprit]) if culprit else "together they overlap or leave gaps"
         raise _refusal(first_path, culprit or "the other files", why or reason(error)) from None
+    for name, index in combined.indexes.items():
+        if not index.is_unique and all(
+            name in part.indexes and part.indexes[name].is_unique for part in parts.values()
+        ):
+            twice = index[index.duplicated()][0]
+            warn(f"The files overlap: {name} holds {twice} twice. Use .drop_duplicates({quoted(name)}).")
     return combined.assign_attrs({key: first.attrs[key] for key in ("history", "Conventions") if key in first.attrs})
 
 
@@ -102,19 +114,3 @@ def _reconcile(parts: Mapping[Path, xr.Dataset]) -> None:
         if len({str([copy.encoding.get(key) for key in (*PACKING, "units")]) for copy in copies.values()}) > 1:
             for copy in copies.values():
                 unpack(copy)
-
-
-def _on_one_clock(parts: Mapping[Path, xr.Dataset]) -> Mapping[Path, xr.Dataset]:
-    """Decode the times if each file counts them from an epoch of its own."""
-    clocks = {
-        (name, str(variable.attrs["units"]), str(variable.attrs.get("calendar")))
-        for part in parts.values()
-        for name, variable in part.variables.items()
-        if " since " in str(variable.attrs.get("units"))
-    }
-    if len(clocks) == len({name for name, *_ in clocks}):
-        return parts
-    try:
-        return {path: xr.decode_cf(part, decode_timedelta=False) for path, part in parts.items()}
-    except (ValueError, OverflowError):  # such as "months since", which is then refused for its units
-        return parts

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 import xarray as xr
 
@@ -49,9 +50,14 @@ def open_input(path: Path, chunks: Mapping[Hashable, int] | None = None) -> xr.D
         raise
     except Exception as error:  # the libraries raise every kind for a damaged file
         raise InputError(_damaged(str(path), error)) from None
+    if not dataset.variables:
+        dataset.close()
+        raise InputError(
+            f"{path} holds no variable outside its groups. Open one with xarray.open_dataset(..., group=...)."
+        )
     lengths = streaming_chunks(dataset) | {dim: n for dim, n in (chunks or {}).items() if dim in dataset.dims}
     chunked = dataset.chunk(
-        lengths, token=str(path.resolve()), from_array_kwargs={"getitem": partial(_read_chunk, str(path))}
+        lengths, token=_version(path), from_array_kwargs={"getitem": partial(_read_chunk, str(path))}
     )
     chunked.set_close(dataset.close)
     return chunked
@@ -84,3 +90,11 @@ def _read_chunk(name: str, array: Any, index: Any, *arguments: Any, **keywords: 
 
 def _damaged(name: str, error: Exception) -> str:
     return f"{name} cannot be read, and may be damaged or cut short ({reason(error)})."
+
+
+def _version(path: Path) -> str:
+    """Names the contents for dask, which would otherwise serve a rewritten file's old values."""
+    if path.is_dir():  # a chunk may change without a trace in the store's metadata
+        return uuid4().hex
+    status = path.stat()
+    return f"{path.resolve()} {status.st_ino} {status.st_size} {status.st_mtime_ns}"

@@ -1,7 +1,7 @@
 """The few operations that tell the compiler something that arithmetic cannot."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -29,6 +29,12 @@ class Traced(ABC):
 
     @abstractmethod
     def screened(self, check: Any) -> Values: ...
+
+    @abstractmethod
+    def witnessed(self, doubt: Any, a: Values, b: Values, compared: Values) -> Values: ...
+
+    @abstractmethod
+    def attending(self, values: Values, witnesses: Sequence[Values]) -> Values: ...
 
     @abstractmethod
     def spread_to(self, result: Values) -> Values:

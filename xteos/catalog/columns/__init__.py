@@ -1,7 +1,6 @@
 """One record for each water-column function."""
 
-from xteos.catalog.columns import geostrophy, interpolation, layers, stability
+from xteos.catalog import sections_of
+from xteos.catalog.columns.record import ColumnFunction
 
-COLUMN_FUNCTIONS = {
-    function.name: function for topic in (stability, geostrophy, layers, interpolation) for function in topic.FUNCTIONS
-}
+COLUMN_FUNCTIONS: dict[str, ColumnFunction] = {f.name: f for topic in sections_of(__name__).values() for f in topic}

@@ -10,7 +10,7 @@ from xteos.catalog.parameters import AXIS, DIM, EOS, MAX_GAP, P_REF, Setting, ch
 from xteos.catalog.quantities import P, Quantity
 from xteos.columns import dynamic_height, sections
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.by_name import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 
 _HEIGHT_METHODS = {
     "pchip": "Gauss-Legendre integral, with SA and CT interpolated by PCHIP",
@@ -125,7 +125,8 @@ FUNCTIONS = (
             (MID_LON, MID_LAT),
             Pairwise(sections.velocity_and_position),
             lambda given: -1 if given["axis"] in (0, -np.ndim(given["geo_strf"])) else 0,
-            "The longitude between stations is from -180 to 180.",
+            "Geostrophic velocity between neighbouring stations, from a streamfunction on common surfaces.",
+            "NaN on the equator. The longitude between stations is from -180 to 180.",
         ),
     ),
     ColumnFunction(

@@ -40,6 +40,7 @@ FUNCTIONS = (
                 replace(_P_I, name="xi", meaning="The points to interpolate to, in any order."),
             ),
             ("x",),
+            summary="Shape-preserving piecewise cubic interpolation.",
             notes="Beyond either end, the values are the end's.",
         ),
     ),

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from xteos.catalog.arguments import ARGUMENTS
-from xteos.catalog.parameters import AT, AXIS, DIM, DTYPE, Carried, Parameter, Setting, input_of
+from xteos.catalog.parameters import AT, AXIS, DIM, DTYPE, REQUIRED, Carried, Parameter, Setting, input_of
 from xteos.catalog.quantities import Quantity
 from xteos.engine.column_jobs import Calculation
 from xteos.engine.expression import Call, Expression
@@ -42,7 +42,8 @@ class Plain(NamedTuple):
     more_outputs: tuple[Quantity, ...] = ()
     calculation: Pairwise | None = None
     axis: Callable[[Mapping[str, Any]], int] = operator.itemgetter("axis")  # the one to work along, from the arguments
-    notes: str = ""
+    summary: str = ""
+    notes: str = ""  # these two take the place of the record's
 
 
 @dataclass(eq=False, repr=False)
@@ -67,6 +68,10 @@ class ColumnFunction:
     coordinates: tuple[Quantity, ...] = ()  # what the calculation gives after the outputs
     refine: Callable[[ColumnCall], None] = lambda _: None  # whatever depends on the arguments or the dataset
     plain: Plain | None = None
+
+    def __post_init__(self) -> None:
+        for each in self.parameters:
+            assert each.default is not REQUIRED or each.example is not None, f"{self.name}: give {each.name} an example"
 
     @property
     def method_parameters(self) -> tuple[Parameter, ...]:

@@ -25,7 +25,7 @@ def _measure(
         f"SA CT p {' '.join(each.name for each in extra)} axis * eos",
         more_outputs=(P_MID,),
         calculation=Pairwise(stability.with_mid_pressure),
-        notes="NaN beside a missing level, and between two at one pressure.",
+        notes=f"{rest.get('notes', '')} NaN beside a missing level, and between two at one pressure.".strip(),
     )
     return ColumnFunction(
         kernel.__name__,

@@ -1,23 +1,15 @@
 """One record for each pointwise function."""
 
-import importlib
-import pkgutil
 from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
+from xteos.catalog import sections_of
 from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.pointwise.record import Function
 from xteos.catalog.quantities import Quantity
 
-_modules = [importlib.import_module(f"{__name__}.{found.name}") for found in pkgutil.iter_modules(__path__)]
-
-# A module's FUNCTIONS are a section of the reference, headed by the first line of its docstring.
-SECTIONS: dict[str, tuple[Function, ...]] = {
-    (module.__doc__ or module.__name__).splitlines()[0].rstrip("."): module.FUNCTIONS
-    for module in _modules
-    if hasattr(module, "FUNCTIONS")
-}
+SECTIONS: dict[str, tuple[Function, ...]] = sections_of(__name__)
 CATALOG = {function.name: function for section in SECTIONS.values() for function in section}
 
 

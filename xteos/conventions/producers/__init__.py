@@ -43,7 +43,16 @@ NAMES = tuple(
 CUSTOMARY_UNITS = {name.lower(): units for name, units in _entries("usual_units").items()}
 SCHEMES = {each.name: each for each in (*SHARED_SCHEMES, *(producer.flags for producer in PRODUCERS)) if each}
 FLAG_NAMES, POSITION_FLAGS, SHARED_FLAGS = _words("flag_names"), _words("position_flags"), _entries("shared_flags")
-WET_MASKS = _entries("wet_masks")
+# Of masks that fit equally well, one that follows the tide comes first, and CF's last.
+WET_MASKS = dict(
+    sorted(_entries("wet_masks").items(), key=lambda mask: ("wetdry" not in mask[0], mask[0] in COMMON.wet_masks))
+)
 VERTICAL_DIMENSIONS = {name.lower() for name in _words("vertical_dimensions")}
-THICKNESSES, OPEN_FRACTIONS, INTERFACES = _words("thicknesses"), _words("open_fractions"), _words("interfaces")
+THICKNESSES, OPEN_FRACTIONS, INTERFACES = (
+    sorted(_words("thicknesses"), key=lambda name: name.endswith("_1d")),
+    _words("open_fractions"),
+    _words("interfaces"),
+)
 USUAL_TERMS, OTHER_TERM_NAMES = _entries("formula_terms"), _entries("term_names")
+IPTS68_NAMES = "|".join(_words("ipts68_names"))
+PROFILE_KEYS = _words("profile_keys")

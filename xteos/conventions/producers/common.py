@@ -7,7 +7,7 @@ COMMON = Producer(
     names={
         "SA": "SA absolute_salinity abs_sal",
         "SP": "SP practical_salinity",
-        "salinity": "salinity salinity# salinity_# salt sal ctd_salinity",
+        "salinity": "salinity salinity# salinity_# salt sal saln ctd_salinity",
         "salinity surface": "sss",
         "SR": "SR reference_salinity",
         "Sstar": "Sstar preformed_salinity",

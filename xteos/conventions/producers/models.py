@@ -103,5 +103,5 @@ MODELS = (
     ),
     _model("FESOM", "fesom", vertical_dimensions="nz1"),
     _model("SCHISM", "schism"),
-    _model("HYCOM", "hycom", temperature=None, names={"salinity": "saln"}),  # its products carry either temperature
+    _model("HYCOM", "hycom", temperature=None),  # its products carry either temperature
 )

@@ -11,6 +11,7 @@ ARGO_FLOATS = Producer(
     names={"SP": "PSAL PSAL# PSAL_#"},
     flags=ARGO,
     position_flags="POSITION_QC",
+    profile_keys="PLATFORM_NUMBER CYCLE_NUMBER DIRECTION",
     vertical_dimensions="N_LEVELS",
 )
 
@@ -54,6 +55,7 @@ OBSERVERS = (
         names={"SA": "CTDSA", "SP": "CTDSAL SALNTY", "CT": "CTDCT", "t": "CTDTMP", "p": "CTDPRS"},
         flags=WOCE,
         flag_names="{}_FLAG_W",
+        ipts68_names="temperature.68",
     ),
     Producer(
         "SeaDataNet, BODC",
@@ -75,6 +77,7 @@ OBSERVERS = (
         flag_names="{}_SEADATANET_QC",
         position_flags="POSITION_SEADATANET_QC",
         vertical_dimensions="MAXZ",
+        ipts68_names="temp[a-z]6[08]1",
     ),
     Producer(
         "World Ocean Database",
@@ -96,6 +99,7 @@ OBSERVERS = (
         "Sea-Bird",
         "sea-?bird|sbe",
         "t",
+        ipts68_names="t(?:[01]|v2|49)68c",
         names={
             "SA": "gsw_saA0",
             "SP": "sal00 sal11",

@@ -22,12 +22,14 @@ class Producer:
     names: Mapping[str, str] = field(default_factory=dict)
     short_names: Mapping[str, str] = field(default_factory=dict)  # these count only with fitting units
     usual_units: Mapping[str, str] = field(default_factory=dict)  # by name; they draw a warning where none are stated
+    ipts68_names: str = ""  # a pattern for the words of the names that mean IPTS-68
     absolute_pressure: bool = False  # what its `sea_water_pressure` holds
     flags: Scheme | None = None  # the scheme of its flags that name none
     flag_names: str = ""  # {} stands for the name of the variable that is rated
     position_flags: str = ""
     shared_flags: Mapping[str, str] = field(default_factory=dict)  # by variable, the flags of others that rate it too
     wet_masks: Mapping[str, float] = field(default_factory=dict)  # by name or standard name: above this in water
+    profile_keys: str = ""  # together, these tell the profiles in a table of points apart
     vertical_dimensions: str = ""
     thicknesses: str = ""  # of cells, the likeliest to include partial cells first
     open_fractions: str = ""

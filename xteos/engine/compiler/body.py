@@ -9,7 +9,8 @@ import numpy as np
 from xteos.engine.compiler.instructions import Register
 from xteos.engine.compiler.listing import literal
 from xteos.engine.compiler.tracing import Branch, Graph
-from xteos.engine.limits import Check
+from xteos.engine.findings import Check, Doubt
+from xteos.engine.limits import NETCDF_FILL
 
 Parts: TypeAlias = list[Any]  # a value's name in each of the interleaved registers
 Scope: TypeAlias = tuple[Branch, ...]  # the branches that enclose a node, outermost first
@@ -68,6 +69,8 @@ class Body:
                 self._branch(detail, scope)
             elif operation == "screen":
                 values[number] = self._screen(values[arguments[0]], detail)
+            elif operation == "witness":
+                values[number] = self._witness(detail, *(values[argument] for argument in arguments))
             else:
                 values[number] = self._each(operation, *(values[argument] for argument in arguments), detail=detail)
 
@@ -102,7 +105,8 @@ class Body:
             too_low, too_high = each("less", x, constant(limits.low)), each("greater", x, constant(limits.high))
             impossible = each("bitwise_or", too_low, too_high)
             finite = each("bitwise_and", each("less", each("absolute", x), constant(np.inf)), self._active())
-            slot = listing.report_slot(check)
+            finite = each("bitwise_and", finite, each("not_equal", x, constant(NETCDF_FILL)))
+            slot = listing.report_slots(check)[0]
             for part, noted in zip(x, each("bitwise_and", impossible, finite), strict=True):
                 register.masked_store("double", "f64", part, slot, noted)
             kept = each("where", each("less", x, constant(0)), constant(0), x) if limits.negative_is_zero else x
@@ -116,6 +120,29 @@ class Body:
                 extreme = register.further(comparison, part, extreme)
             beyond.append(register.apply(comparison, extreme, literal(bound)))
         return listing.either(register.any(beyond), register.floats, mend, lambda: x, odds=(1, 1000))
+
+    def _witness(self, doubt: Doubt, contradicts: Parts, a: Parts, b: Parts, compared: Parts | None = None) -> Parts:
+        register, listing = self._register, self._register.listing
+        a_slot, b_slot, wrong_slot, compared_slot = listing.report_slots(doubt)
+
+        def count(masks: Parts, slot: str) -> None:
+            total = listing.value(f"load {register.floats}, ptr {slot}, align 1")
+            for one in self._each("where", masks, self._constant(1), self._constant(0)):
+                total = register.apply("add", total, one)
+            listing.do(f"store {register.floats} {total}, ptr {slot}, align 1")
+
+        def note() -> Parts:
+            noted = self._each("bitwise_and", contradicts, self._active())
+            count(noted, wrong_slot)
+            for slot, parts in ((a_slot, a), (b_slot, b)):
+                for part, mask in zip(parts, noted, strict=True):
+                    register.masked_store("double", "f64", part, slot, mask)
+            return []
+
+        if compared:
+            count(self._each("bitwise_and", compared, self._active()), compared_slot)
+        listing.either(register.any(contradicts), register.floats, note, list, odds=(1, 1000))
+        return self._constant(0)
 
 
 def _common_start(first: Scope, second: Scope) -> Scope:

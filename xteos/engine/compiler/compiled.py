@@ -12,7 +12,7 @@ from xteos.engine.compiler import jit
 from xteos.engine.compiler.listing import REPORT_LANES
 from xteos.engine.compiler.loops import ELEMENT_TYPES, OUTER_AXES, write_loop
 from xteos.engine.compiler.stages import Axes, Stage, Staged, stage
-from xteos.engine.limits import Findings
+from xteos.engine.findings import Check, Finding, Findings
 from xteos.engine.program import Program
 
 _FLOAT64 = np.dtype("float64")
@@ -25,6 +25,7 @@ class _Loop:
         text, listing = write_loop(staged, loop, dtypes, jit.LANES)
         self.function = jit.machine_code(text)
         self.checks = listing.checks
+        self._blank_report = np.tile(np.array(Finding(wrong=0))[:, None], (len(self.checks), 1, REPORT_LANES))
         self.tables = [table() for table in listing.tables]
         self.table_addresses = (ctypes.c_void_p * len(self.tables))(*(table.ctypes.data for table in self.tables))
         *self.outer_axes, self.row_axis = sorted(loop.axes) or [0]
@@ -33,7 +34,7 @@ class _Loop:
         shape = operands[-1].shape
         looped, nested = self.outer_axes[:-OUTER_AXES], self.outer_axes[-OUTER_AXES:]
         padding = OUTER_AXES - len(nested)
-        report = np.full((len(self.checks), REPORT_LANES), np.nan)
+        report = self._blank_report.copy()
         strides = [[step * (size > 1) for step, size in zip(a.strides, a.shape, strict=True)] for a in operands]
         for index in itertools.product(*(range(shape[axis]) for axis in looped)):
             layout = [1] * padding + [shape[axis] for axis in nested] + [shape[self.row_axis]]
@@ -41,10 +42,12 @@ class _Loop:
                 start = operand.ctypes.data + sum(k * steps[axis] for k, axis in zip(index, looped, strict=True))
                 layout += [start] + [0] * padding + [steps[axis] for axis in nested]
             self.function((ctypes.c_int64 * len(layout))(*layout), self.table_addresses, report.ctypes.data)
-        if not np.isnan(report).all():
-            for check, values in zip(self.checks, report, strict=True):
-                for value in values[~np.isnan(values)][:1]:
-                    findings.setdefault(check, float(value))
+        if report.tobytes() != self._blank_report.tobytes():
+            for sought, (a, b, wrong, compared) in zip(self.checks, report, strict=True):
+                wrong = ~np.isnan(a) if isinstance(sought, Check) else wrong
+                if wrong.any() or compared.any():
+                    lane = wrong.argmax()
+                    findings.add(sought, Finding(float(a[lane]), float(b[lane]), int(wrong.sum()), int(compared.sum())))
 
     def readable(self, values: np.ndarray) -> np.ndarray:
         """The same values, with a type and a row layout that the loop reads."""

@@ -34,7 +34,7 @@ class Register:
         match operation:
             case "constant":
                 return literal(float.fromhex(detail))
-            case "keep" | "store":
+            case "keep" | "store" | "attend":
                 return operands[0]
             case "invert":
                 return value(f"xor {self.booleans} {operands[0]}, splat (i1 true)")

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from xteos.engine.limits import Check
+from xteos.engine.findings import Check, Doubt, Finding
 
 REPORT_LANES = 8  # the widest register
 
@@ -23,7 +23,7 @@ class Listing:
         self.block = "entry"
         self.declarations: dict[str, None] = {}
         self.tables: list[Callable[[], np.ndarray]] = []
-        self.checks: list[Check] = []
+        self.checks: list[Check | Doubt] = []
         self._counter = itertools.count()
 
     def label(self) -> str:
@@ -40,10 +40,13 @@ class Listing:
     def offset(self, element: str, address: str, count: int | str) -> str:
         return self.value(f"getelementptr {element}, ptr {address}, i64 {count}")
 
-    def report_slot(self, check: Check) -> str:
-        """Where this check leaves a value that it refuses."""
-        self.checks.append(check)
-        return self.offset("double", "%report", (len(self.checks) - 1) * REPORT_LANES)
+    def report_slots(self, sought: Check | Doubt) -> list[str]:
+        """Where each lane leaves the fields of its `Finding`."""
+        self.checks.append(sought)
+        first = (len(self.checks) - 1) * len(Finding._fields)
+        return [
+            self.offset("double", "%report", (first + field) * REPORT_LANES) for field in range(len(Finding._fields))
+        ]
 
     def start(self, label: str) -> None:
         self.lines.append(f"{label}:")

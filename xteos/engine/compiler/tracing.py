@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from xteos.kernels.primitives import Traced, Values
 COMPARISONS = ("less", "less_equal", "greater", "greater_equal", "equal", "not_equal")
 LOGIC = ("bitwise_and", "bitwise_or", "bitwise_xor", "invert")
 _ARITHMETIC = ("subtract", "negative", "absolute", "sqrt", "floor", "copysign", "exp", "sin", "cos")
-_SPREAD_NAN = {*_ARITHMETIC, "add", "multiply", "multiply_add", "divide", "keep", "screen"} - {"copysign"}
+_SPREAD_NAN = {*_ARITHMETIC, "add", "multiply", "multiply_add", "divide", "keep", "screen", "attend"} - {"copysign"}
 
 
 class Node(NamedTuple):
@@ -69,7 +69,9 @@ class Graph:
             if operation in ("where", "rarely"):
                 if all(arm in spread or self.nodes[arm].detail == "nan" for arm in arguments[1:]):
                     spread.add(number)
-            elif operation in _SPREAD_NAN and not spread.isdisjoint(arguments):
+            elif operation in _SPREAD_NAN and not spread.isdisjoint(
+                arguments[:1] if operation == "attend" else arguments
+            ):
                 spread.add(number)
         return result.number in spread
 
@@ -134,6 +136,15 @@ class Symbol(Traced, np.lib.mixins.NDArrayOperatorsMixin):
 
     def screened(self, check: Any) -> Values:
         return self.graph.symbol("screen", self, detail=check)
+
+    def witnessed(self, doubt: Any, a: Values, b: Values, compared: Values) -> Values:
+        graph = self.graph
+        counted = [graph.as_boolean(compared)] if doubt.share else []
+        # Kept, so that it is looked at once where it has fewer dimensions than the result.
+        return graph.symbol("witness", self, graph.as_float(a), graph.as_float(b), *counted, detail=doubt).keep()
+
+    def attending(self, values: Values, witnesses: Sequence[Values]) -> Values:
+        return self.graph.symbol("attend", self.graph.as_float(values), *witnesses)
 
     def spread_to(self, result: Values) -> Values:
         result = self.graph.as_float(result)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.equations_of_state.state import State
 from xteos.kernels.primitives import Values
 

@@ -1,7 +1,7 @@
 """Derivatives of density and specific volume, at constant CT or at constant enthalpy."""
 
 from xteos.kernels.algebra.jet import Jet, Wrt
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values
 
 FIRST: tuple[Wrt, ...] = (("SA",), ("CT",), ("P",))

@@ -1,7 +1,7 @@
 """Enthalpy and internal energy as functions of Conservative Temperature."""
 
 from xteos.kernels.constants import P0, PA_PER_DBAR
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from xteos.kernels.buoyancy.height import enthalpy_SSO_0
 from xteos.kernels.constants import CP0
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.equations_of_state.state import Curve
 from xteos.kernels.primitives import Values, rarely
 from xteos.kernels.thermodynamics.freezing import CT_freezing, CT_freezing_poly

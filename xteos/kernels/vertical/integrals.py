@@ -6,7 +6,7 @@ import numpy as np
 
 from xteos.kernels.buoyancy.density import rho, specvol_anom_standard
 from xteos.kernels.constants import CP0, PA_PER_DBAR, SSO
-from xteos.kernels.equations_of_state.by_name import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values, rarely
 
 # The four Gauss–Legendre nodes on 0…1, with their weights.

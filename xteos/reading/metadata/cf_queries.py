@@ -4,6 +4,7 @@ It is shown the attributes alone, tidied: it needs them in CF's own spelling, an
 It is imported at the first question, so that importing xteos stays quick.
 """
 
+import re
 import sys
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from functools import lru_cache
@@ -12,6 +13,7 @@ from typing import Any
 import xarray as xr
 
 from xteos.conventions.attribute_names import POINTERS
+from xteos.errors import InputError
 from xteos.reading.metadata.fields import Field
 from xteos.text import text
 
@@ -47,9 +49,17 @@ def _matched_by_user(fields: Iterable[Field], key: str) -> list[Hashable]:
     }
     accessor = _accessor(shown, as_coordinates=key in _AXIS_KEYS)
     try:
-        return list(accessor[[key]].variables)
+        return [label for label in accessor[[key]].variables if label != key or _is_named_by_user(key)]
     except KeyError:
         return []
+    except Exception as error:  # a bad pattern's kind of error depends on which regex library is installed
+        raise InputError(f"cf-xarray cannot apply the custom_criteria for {key!r} ({error}). Correct them.") from None
+
+
+def _is_named_by_user(key: str) -> bool:
+    """cf-xarray gives the variable that has the key for its name, whether it matches or not."""
+    criteria = (each[key] for each in sys.modules["cf_xarray.options"].OPTIONS["custom_criteria"] if key in each)
+    return any(re.match(each["name"], key) for each in criteria if "name" in each)
 
 
 def custom_matches(fields: Collection[Field], keys: Iterable[str]) -> dict[Hashable, str]:
@@ -60,12 +70,13 @@ def custom_matches(fields: Collection[Field], keys: Iterable[str]) -> dict[Hasha
 def axes_of(field: Field) -> set[str]:
     """Which of "vertical" and "time" a variable is marked as."""
     said = tuple((key, tidy(field.text(key.lower()))) for key, tidy in _AXIS_ATTRIBUTES.items())
-    return {_AXIS_KEYS[key] for key in (*_axes(said), *custom_matches([field], _AXIS_KEYS).values())}
+    directed = ["Z"] * bool(field.text("positive"))  # in any spelling
+    return {_AXIS_KEYS[key] for key in (*_axes(said), *directed, *custom_matches([field], _AXIS_KEYS).values())}
 
 
 @lru_cache(maxsize=1024)
 def _axes(said: tuple[tuple[str, str], ...]) -> tuple[str, ...]:
-    accessor = _accessor({"": dict(said)}, as_coordinates=True)
+    accessor = _accessor({"": {key: word for key, word in said if word != "air_pressure"}}, as_coordinates=True)
     return tuple(_AXIS_KEYS.keys() & {*accessor.axes, *accessor.coordinates})
 
 

@@ -13,6 +13,7 @@ from xteos.conventions.producers import NAMES, Names
 from xteos.conventions.standard_names import STANDARD_NAMES, Level, Meaning
 from xteos.conventions.units import table_for
 from xteos.reading.geometry import terrain
+from xteos.reading.metadata.cf_queries import custom_matches
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
 from xteos.text import first_words, has_words, numbers, quoted, using, words
@@ -68,12 +69,30 @@ def adjusted_twin(field: Field, contents: Contents) -> Field | None:
 
 def identify(field: Field, contents: Contents) -> Candidate | None:
     """What a variable could be, if anything."""
-    if key := contents.custom_names.get(field.label):
-        custom = _candidate(
-            field, STANDARD_NAMES[key], Strength.CUSTOM_CRITERIA, f"cf-xarray's custom_criteria, as {key}"
-        )
-        custom = custom if custom.role else _with_role(custom, _named(field)[0], contents)
-        return custom if field.is_numeric and not _is_flags(field) else None
+    found = _by_metadata(field, contents)
+    key = contents.custom_names.get(field.label)
+    return (_by_criteria(field, key, found, contents) if key else None) or found
+
+
+def _by_criteria(field: Field, key: str, labelled: Candidate | None, contents: Contents) -> Candidate | None:
+    """Criteria are often loose, and set for other libraries. A match that cannot be the quantity is ignored."""
+    found = _candidate(field, STANDARD_NAMES[key], Strength.CUSTOM_CRITERIA, f"cf-xarray's custom_criteria, as {key}")
+    found = found if found.role else _with_role(found, _named(field)[0], contents)
+    is_unfit = field.units and not units.lookup(table_for(found.role or "t"), field.units)
+    is_floor = labelled and labelled.level == "floor" != found.level
+    if is_unfit or is_floor or _is_flags(field) or "flag_values" in field.attrs or _objection(found):
+        return None
+    stated = STANDARD_NAMES.get(standard_name(field))
+    if not standard_name(field) or (stated and stated.kind == found.kind and stated.role in (None, found.role)):
+        return found
+    doubt = (
+        f"{field.label} is read as {key}, by cf-xarray's custom_criteria, though its standard_name is "
+        f"{field.text('standard_name')}. Say {found.call} to confirm that, or narrow the criteria."
+    )
+    return replace(found, assumptions=(*found.assumptions, doubt))
+
+
+def _by_metadata(field: Field, contents: Contents) -> Candidate | None:
     if terrain.is_parametric(field):
         evidence = "terrain-following coordinate"
         return Candidate(field, "vertical", "depth", "any", Strength.STANDARD_NAME, evidence, is_parametric=True)
@@ -141,7 +160,7 @@ def _by_weaker_evidence(field: Field, named: Names | None, by_name: str) -> Cand
 def _by_axis(field: Field) -> Candidate | None:
     """CF knows a vertical coordinate by its direction and units alone."""
     positive = field.text("positive").lower()
-    is_axis = "Z" in (field.text("axis").upper(), field.text("cartesian_axis").upper())
+    is_axis = "Z" in (field.text("axis").upper(), field.text("cartesian_axis").upper()) or custom_matches([field], "Z")
     if not is_axis and not (positive and field.dims in ((), (field.name,))):
         return None
     evidence = f"{'axis Z' if is_axis else f'positive {positive}'} and units {field.units}"
@@ -283,7 +302,12 @@ def _objection(found: Candidate) -> str:
         return "it does not hold numbers"
     if is_difference(field):
         return "its units_metadata marks it as a difference"
-    said = f"{field.description}; {words(field.text('cell_methods').partition('(')[0])}"
+    if len(modified := field.text("standard_name").split()) == 2 and modified[0] in STANDARD_NAMES:
+        return f"its standard_name has the modifier {modified[1]}"
+    methods = re.findall(r":\s*(\w+)\b(?!\s*:)", re.sub(r"\(.*?\)", " ", field.text("cell_methods").lower()))
+    if statistic := next((each for each in methods if each in vocabulary.OTHER_STATISTICS), None):
+        return f"its cell_methods hold {quoted(words(statistic))}"
+    said = field.description
     if SOURCES_ATTRIBUTE not in field.attrs and (look_alike := first_words(vocabulary.LOOK_ALIKES, said)):
         return f"it is described as {quoted(look_alike)}"
     is_weak_pressure = found.role == "p" and found.strength > Strength.STANDARD_NAME

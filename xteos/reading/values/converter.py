@@ -9,10 +9,10 @@ import numpy as np
 from xteos.catalog.quantities import ROLES, Quantity
 from xteos.conventions import units
 from xteos.conventions.attribute_names import CODE_ATTRIBUTES, SCALE_ATTRIBUTES
-from xteos.conventions.producers import CUSTOMARY_UNITS
+from xteos.conventions.producers import CUSTOMARY_UNITS, IPTS68_NAMES
 from xteos.conventions.units import UNCLEAR_UNITS, table_for
 from xteos.conventions.vertical_formulas import LENGTHS, is_upper
-from xteos.conventions.vocabulary import ABSOLUTE_PRESSURE, DIRECTIONS, IPTS68_NAMES, NOT_TRUE_DEPTH
+from xteos.conventions.vocabulary import ABSOLUTE_PRESSURE, DIRECTIONS, NOT_TRUE_DEPTH
 from xteos.engine.expression import Call, Expression
 from xteos.errors import InputError
 from xteos.kernels.constants import P0, PA_PER_DBAR, T68_PER_T90

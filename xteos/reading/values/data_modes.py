@@ -8,14 +8,12 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from xteos.conventions.producers import PROFILE_KEYS
 from xteos.reading.geometry.layout import Layout
 from xteos.reading.inputs import Draft
 from xteos.reading.metadata.fields import Field
 from xteos.reading.values.flags import where_text
 from xteos.text import listed, using
-
-# Together, these tell the profiles in a table of points apart.
-PROFILE_KEYS = ("PLATFORM_NUMBER", "CYCLE_NUMBER", "DIRECTION")
 
 
 def _is_adjusted_mode(mode: str) -> bool:

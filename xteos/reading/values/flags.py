@@ -50,13 +50,15 @@ def _is_kept(scheme: Scheme, is_strict: bool, flag: str) -> bool:
 
 def flags_of(field: Field, contents: Contents, purpose: Purpose) -> list[Field]:
     """The variables that rate a variable's quality."""
-    names = _cited(field)
+    names: list[str] = []
     if field.name is not None:
         names += [pattern.format(field.label) for pattern in FLAG_NAMES]
         names += SHARED_FLAGS.get(field.label, "").split()
     if purpose == "position" and field.name is not None:
         names += POSITION_FLAGS
-    return [flag for flag in dict.fromkeys(map(contents.find, names)) if flag and _is_flag(flag)]
+    # A producer's name for a flag is enough, but an ancillary variable may be anything.
+    cited = [flag for flag in map(contents.find, _cited(field)) if flag and _is_flag(flag)]
+    return list(dict.fromkeys([*cited, *filter(None, map(contents.find, names))]))
 
 
 def _cited(field: Field) -> list[str]:
