@@ -53,6 +53,8 @@ class Accessor(Methods):
         mask: Hashable | xr.DataArray | bool | None = None,
         absolute_pressure: bool | None = None,
         units: Mapping[Hashable, str] | None = None,
+        thickness: Hashable | xr.DataArray | None = None,
+        cross_check: bool | None = None,
     ) -> Accessor:
         """Say what the metadata does not.
 
@@ -71,6 +73,10 @@ class Accessor(Methods):
             Whether the pressure includes the atmosphere's.
         units : dict, optional
             Units that correct the file's, by variable or role: ``{"PRES": "dbar"}``.
+        thickness : str or DataArray, optional
+            The thickness of the cells of whole columns. Depth is summed from it, unless a vertical role is named too.
+        cross_check : bool, optional
+            False skips those cross-checks that read further variables.
 
         Returns
         -------

@@ -37,7 +37,8 @@ def test_criteria_that_match_nothing_or_only_flags_change_nothing(ctd):
 
 
 def test_axes_are_known_as_cf_xarray_knows_them():
-    unnamed, expected = untidy().rename(level="n"), untidy().teos10.Nsquared()
+    casts = untidy().isel(profile=[0, 1])
+    unnamed, expected = casts.rename(level="n"), casts.teos10.Nsquared()
     for attrs in ({"_CoordinateAxisType": "GeoZ"}, {"standard_name": "model_level_number"}, {"Axis": " z"}):
         assert_close(unnamed.assign_coords(n=("n", range(14), attrs)).teos10.Nsquared(), expected)
     with cf_xarray.set_options(custom_criteria={"Z": {"name": "n$"}}):

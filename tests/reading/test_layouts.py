@@ -41,7 +41,7 @@ def test_without_a_position_absolute_salinity_is_reference_salinity():
 def test_impossible_longitudes_spoil_only_their_points():
     ds = xr.Dataset({"SP": ("n", [35.0] * 4), "p": 1000.0, "lat": -45.0, "lon": ("n", [-999, np.inf, NAN, 361])})
     with assumed("-999"):
-        assert_close(ds.teos10.SA(), [NAN, NAN, NAN, gsw.SA_from_SP(35, 1000, 1, -45)])
+        assert_close(ds.teos10.SA(), [NAN, *[gsw.SR_from_SP(35)] * 2, gsw.SA_from_SP(35, 1000, 1, -45)])
 
 
 @pytest.mark.parametrize(
@@ -163,9 +163,11 @@ def test_zeros_are_land_only_on_a_grid_and_only_together(backend):
     ds = ds.assign(so=ds.so * WET, thetao=((ds.thetao + 273.15) * WET).assign_attrs(units="K"))
     assert_close(ds.teos10.rho(), ON_WATER)
     assert_close(ds.isel(y=0, x=3).teos10.rho(), NAN)
-    assert ds.teos10.using(mask=False).SP().notnull().all()
-    assert ds.assign(thetao=ds.thetao.clip(min=275)).teos10.rho().notnull().all()
-    assert_close(cast(a=on_levels(0 * SP, PRACTICAL), b=on_levels(0 * T, IN_SITU)).teos10.rho(), density(0, 0, P))
+    with assumed("no water is so fresh"):
+        assert ds.teos10.using(mask=False).SP().notnull().all()
+        assert ds.assign(thetao=ds.thetao.clip(min=275)).teos10.rho().notnull().all()
+    with assumed("both exactly 0"):
+        assert_close(cast(a=on_levels(0 * SP, PRACTICAL), b=on_levels(0 * T, IN_SITU)).teos10.rho(), density(0, 0, P))
 
 
 LATS = np.array([-40.0, 0.0, 50.0])
@@ -196,7 +198,7 @@ def indexed(index=(2, 0, 2)):
 )
 def test_ragged_arrays(ds, lat):
     for each in (ds, ds.chunk(2)):
-        rho = each.teos10.rho()
+        rho = each.teos10.using(qc="strict").rho()
         assert rho.dims == ("n",)
         assert_close(rho, density(SP, T, P, lat=lat))
 

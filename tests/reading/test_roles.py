@@ -32,7 +32,7 @@ from ocean_files import (
 )
 
 from xteos.catalog.quantities import KIND_OF_ROLE
-from xteos.conventions.producers import CUSTOMARY_UNITS, NAMES
+from xteos.conventions.producers import CUSTOMARY_UNITS, IMPLIED_UNITS, NAMES
 from xteos.conventions.standard_names import STANDARD_NAMES, read_as
 
 VALUES = {
@@ -120,7 +120,9 @@ NAMED = [
     for row in NAMES
     if row.meaning.level == "any" and row.meaning != read_as("temperature")
     for name in row.names.split()
-    if "68" not in name and "/" not in name and name.lower() not in CUSTOMARY_UNITS  # these imply other units
+    if "68" not in name
+    and "/" not in name
+    and name.lower() not in CUSTOMARY_UNITS | IMPLIED_UNITS  # these imply other units
 ]
 
 

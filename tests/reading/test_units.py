@@ -202,6 +202,6 @@ def test_agreement_of_units(quantity, same, different):
 
 def test_a_depth_in_decibars_is_refused_with_both_cures():
     ds = cast(c=on_levels(P, DOWN, units="dbar"))
-    with refused('using(units={"c": "m"})', 'using(p="c")'):
+    with refused('using(units={"c": "..."})', 'using(p="c")'):
         ds.teos10.rho()
     assert_close(ds.teos10.using(p="c").rho(), RHO)

@@ -114,8 +114,9 @@ def test_earlier_results_neither_change_the_answer_nor_hide_an_edit():
     assert_close(ds.teos10.rho(), RHO)
     assert not ds.teos10.rho().coords
     edited = ds.assign(a=ds.a.copy(data=ds.a + 1), c=ds.c.copy(data=ds.c + 1))
-    assert_close(edited.teos10.rho(), density(SP + 1, T, P + 1))
-    assert_close(edited.drop_vars("d").teos10.using(lon=200).rho(), density(SP + 1, T, P + 1))
+    with assumed('using(SA="SA")'):
+        assert_close(edited.teos10.rho(), density(SP + 1, T, P + 1))
+        assert_close(edited.drop_vars("d").teos10.using(lon=200).rho(), density(SP + 1, T, P + 1))
     assert_close(edited.teos10.using(SA="SA", CT="CT", p="p").rho(), RHO)
 
 

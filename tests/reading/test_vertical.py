@@ -139,8 +139,10 @@ def test_a_moorings_depth_may_vary_by_station_alone(name, attrs):
 def test_one_pressure_for_several_levels():
     ds = grid(PRES=("x", [7.0] * 4, PRESSURE))
     assert_close(ds.teos10.rho().T, RHO)
-    with assumed("every level of lev"):
+    with refused("does not vary along lev"):
         ds.isel(x=0).drop_vars("lev").teos10.rho()
+    with assumed("every level of lev"):
+        ds.teos10.using(p="PRES").rho()
 
 
 def terrain(standard_name, terms, levels=(-0.75, -0.25), name="s", **values):
@@ -240,8 +242,8 @@ def test_a_missing_term_is_refused_unless_depths_are_there():
     with refused("zeta (the term eta)", "hc (the term depth_c)", "using(depth="):
         ds.teos10.rho()
     assert_close(ds.assign(z_rho=("s", [-60.0, -10.0])).teos10.depth(), [60, 10])
-    with refused("omit eta"):
-        terrain("ocean_sigma_coordinate", "sigma: s depth: h").teos10.rho()
+    with refused("omit depth"):
+        terrain("ocean_sigma_coordinate", "sigma: s eta: zeta").teos10.rho()
 
 
 def test_depths_that_inherited_a_formula_are_taken_as_they_are():

@@ -18,7 +18,9 @@ def assigned(
     view: View, quantities: Sequence[str], named: Mapping[str, str | xr.DataArray], eos: str, dtype: Any
 ) -> xr.Dataset:
     checked_eos(eos)
+    # What is about to be replaced need not agree with its sources.
     reading = view.read()
+    reading.others.stored = [each for each in reading.others.stored if each.source.label not in (*quantities, *named)]
     found: dict[str, Request | xr.DataArray] = {}
     origins: dict[str, object] = {}
     for alias, wanted in [*((None, quantity) for quantity in quantities), *named.items()]:

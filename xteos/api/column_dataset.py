@@ -63,11 +63,23 @@ class DatasetCall(PlannedCall):
                 self._index, self.settings[each.name] = each, self._targets(each.name, value, each.quantity)
             elif isinstance(each, Carried):
                 carried[each.name] = self._carry(each, value)
+        if self.dim is not None:
+            widest = max(roles, key=lambda role: len(dims_of(values[role])))
+            self.inputs[widest] = self.plan.cross_checked(self.inputs[widest])
         self.finish(carried)
 
     def take_roles(self, *roles: str) -> None:
         self.inputs |= {role: self.plan.latitude() if role == "lat" else self.plan.value(role) for role in roles}
         self.plan.check(self.function.name)
+
+    def take_floor(self) -> None:
+        others = self.reading.others
+        if (
+            others.hints.cross_check
+            and others.floor
+            and {*dims_of(others.floor.values)} <= {*dims_of(*self.inputs.values())}
+        ):
+            self.inputs["floor"] = others.floor.values
 
     def take_cells(self) -> str | None:
         cells = find_cells(self.dataset, self.reading, self.dim, self._view.hints.units)

@@ -18,6 +18,8 @@ def unwrapped(name: str, value: Any, quantity: Quantity) -> Any:
     """An argument as an array, DataArray or Variable of real numbers. Its units are compared, never converted."""
     is_named = isinstance(value, xr.DataArray | xr.Variable)
     units = value.attrs.get("units") if is_named else None
+    if hasattr(type(value), "ncattrs"):  # netCDF4's variable, which has its mask only when it is sliced
+        units, value = getattr(value, "units", None), value[...]
     if is_named:
         if any(key in value.attrs for key in ("scale_factor", "add_offset")) and value.dtype.kind in "iu":
             raise InputError(

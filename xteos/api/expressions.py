@@ -2,17 +2,24 @@
 
 import numbers
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from xteos.catalog.parameters import checked_eos
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
-from xteos.catalog.quantities import Quantity
+from xteos.catalog.quantities import SP, Quantity
 from xteos.engine.expression import Call, Expression
+from xteos.engine.findings import attended, witness
 from xteos.engine.screening import screen, where_known
 from xteos.errors import InputError
+from xteos.kernels.constants import PSS_78_ENDS
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.primitives import Values, outside
 from xteos.kernels.served import ServedByGsw
+
+_EXTRAPOLATED = replace(
+    SP, limits=replace(SP.limits, high=SP.limits.high + 1e-9)
+)  # the limit comes back from C_from_SP
 
 
 def screened(values: Expression, quantity: Quantity, label: str) -> Call:
@@ -24,7 +31,20 @@ def call(name: str, inputs: Iterable[Expression], orders: tuple[int, ...] = (), 
     """The function's outputs, from screened inputs."""
     options = (("eos", checked_eos(eos)),) if interface(name).takes_eos else ()
     outputs = Call(_compute, *inputs, name=name, orders=orders, options=options)
-    return [outputs.output(position) for position in range(len(outputs_of(name, orders)))]
+    results = [outputs.output(position) for position in range(len(outputs_of(name, orders)))]
+    if doubt := CATALOG[name].beyond_scale:
+        results[0] = Call(attended, results[0], Call(witness, results[0], test=_is_beyond_scale, doubt=doubt))
+    return results
+
+
+def checked_call(name: str, inputs: Iterable[Expression], orders: tuple[int, ...], eos: str) -> list[Call]:
+    """As `call`, for a function that the user called. One that can leave its scale may give what no seawater has."""
+    results = call(name, inputs, orders, eos)
+    return [screened(results[0], _EXTRAPOLATED, f"the result of {name}")] if CATALOG[name].beyond_scale else results
+
+
+def _is_beyond_scale(salinity: Values) -> tuple[Values, ...]:
+    return salinity <= SP.limits.high, salinity > PSS_78_ENDS + 1e-9, salinity, salinity
 
 
 def _compute(*inputs: Values, name: str, orders: tuple[int, ...], options: tuple[tuple[str, Hashable], ...]) -> Values:

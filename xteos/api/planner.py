@@ -1,19 +1,28 @@
 """Finds the route from what a dataset holds to what is asked."""
 
+import operator
 from collections.abc import Hashable, Iterable, Mapping
+from functools import reduce
+from typing import Any
 
 import numpy as np
 
 from xteos.api.expressions import call, screened
 from xteos.catalog.pointwise import interface
 from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS, Kind, Quantity
-from xteos.engine.expression import Call, Expression
+from xteos.crosschecks import CROSS_CHECKS
+from xteos.engine.expression import Call, Expression, dims_of, leaves, with_leaves, without
+from xteos.engine.findings import attended
+from xteos.engine.limits import NETCDF_FILL
 from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError, warn
+from xteos.kernels.constants import UPS
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.primitives import Values, keep
 from xteos.labels.attributes import atlas_credit
 from xteos.reading.inputs import Reading, Source
+from xteos.reading.values.conversions import BY_FLAGS, within
+from xteos.reading.values.converter import scaled
 
 # These stand in for an input that could not be read, so that the rest of the route is still checked.
 _USUAL_ROLE = {"salinity": "SP", "temperature": "t", "vertical": "p"}
@@ -50,7 +59,10 @@ class Plan:
         self._problems: list[str] = []
         self._values: dict[str, Expression] = {}
         self._chains: dict[str, list[str]] = {}
-        self._tracers: list[Expression] = []
+        self.used: dict[Kind, Expression] = {}
+        self._lost: dict[str, Expression] = {}
+        self._places: dict[str, Expression] = {}
+        self._witnesses: list[Call] | None = None
 
     def offers(self, kind: Kind) -> bool:
         """Whether the dataset has such an input at all, usable or not."""
@@ -75,7 +87,29 @@ class Plan:
 
     def guarded(self, result: Expression) -> Expression:
         """The result, with the whole route skipped on land."""
-        return Call(skipping_unknown, self._tracers[0], result).output(0) if self._tracers else result
+        tracer = next((values for kind, values in self.used.items() if kind in TRACERS), None)
+        return result if tracer is None else Call(skipping_unknown, tracer, result).output(0)
+
+    def cross_checked(self, result: Expression) -> Expression:
+        """The result, from a pass that also looks for each contradiction that adds no dimension to it."""
+        if self._witnesses is None:
+            wanted = [each for each in CROSS_CHECKS if self.reading.others.hints.cross_check or not each.reads_more]
+            self._witnesses = [witness for each in wanted for witness in each.witnesses(self)]
+        dims = {*dims_of(result)}
+        fitting = {str(n): each for n, each in enumerate(self._witnesses) if {*dims_of(each)} <= dims}
+        own = [*leaves(result), *leaves(*(source.values for source in self.reading.tracers))]
+        if not any(map(_is_chunked, own)) and any(map(_is_chunked, leaves(*fitting.values()))):
+            fitting = with_leaves(fitting, lambda leaf: leaf.compute() if _is_chunked(leaf) else leaf)
+        return Call(attended, result, *fitting.values()) if fitting else result
+
+    def apart(self, method: str, eos: str = DEFAULT_EOS) -> Expression | None:
+        """What another plan gives for a role, or for a function of roles. It leaves no trace in this one."""
+        plan = Plan(self.reading)
+        if method in ROLES:
+            values = plan.value(method)
+        else:
+            values = call(method, [plan.value(name) for name in interface(method).inputs], eos=eos)[0]
+        return None if plan._problems else values
 
     def check(self, wanted: str) -> None:
         problems = list(dict.fromkeys(self._problems))
@@ -124,8 +158,7 @@ class Plan:
             return np.nan
         self.sources.append(source)
         values = screened(source.values, ROLES[role], source.label)
-        if kind in TRACERS:
-            self._tracers.append(values)
+        self.used[kind] = values
         return values
 
     def _convert(self, held: str, role: str) -> Expression:
@@ -144,19 +177,48 @@ class Plan:
                 for q in interface(function).inputs.values()
                 if q.role and KIND_OF_ROLE[q.role] == KIND_OF_ROLE[role]
             )
-            values = self._step(function, role)
+            values = self._step(function, role, self.value(origin))
         self._chains[role] = [*self._chains[origin], role]
         return values
 
-    def _step(self, function: str, role: str) -> Expression:
+    def _step(self, function: str, role: str, origin: Expression) -> Expression:
         inputs = interface(function).inputs
         self.uses_atlas |= "lon" in inputs
-        arguments = [
-            self.latitude() if q.role == "lat" else self.value(q.role) if q.role else 0.0 for q in inputs.values()
-        ]
+        arguments = [self._argument(quantity.role, "lon" in inputs) for quantity in inputs.values()]
         source = self.reading.sources.get(KIND_OF_ROLE[role])
-        label = f"{role} (derived from {source and source.label})"
-        return Call(keep, screened(call(function, arguments, eos=DEFAULT_EOS)[0], ROLES[role], label))
+        values = call(function, arguments, eos=DEFAULT_EOS)[0]
+        if "lon" in inputs and self.lost_position:
+            # The same three salinities are equal as where there is no position at all.
+            scale = UPS if "SP" in inputs else 1 / UPS if role == "SP" else 1.0
+            values = Call(_unless, values, scaled(origin, scale), *self.lost_position)
+        return Call(keep, screened(values, ROLES[role], f"{role} (derived from {source and source.label})"))
+
+    def _argument(self, role: str | None, is_for_atlas: bool) -> Expression:
+        if role in ("lon", "lat"):
+            return self._place(role) if is_for_atlas else self.latitude()
+        return self.value(role) if role else 0.0
+
+    def _place(self, role: str) -> Expression:
+        """Longitude or latitude, from the next candidate where the chosen one is missing. A flagged one is not."""
+        kind, values = KIND_OF_ROLE[role], self.value(role)
+        if kind not in self.reading.sources or self.reading.span(kind):
+            return values
+        if role not in self._places:
+            is_absent = Call(_is_absent, without(self.reading.sources[kind].values, BY_FLAGS))
+            for other in [] if kind in self.reading.others.hints.roles else self.reading.others.rivals(kind):
+                self.sources.append(other)
+                limits = ROLES[role].limits
+                values = Call(
+                    _filled, values, Call(within, other.values, float(limits.low), float(limits.high)), is_absent
+                )
+            self._places[role] = values
+            if self.reading.others.hints.qc != "strict":
+                self._lost[role] = Call(_is_still_absent, values, is_absent)
+        return self._places[role]
+
+    @property
+    def lost_position(self) -> list[Expression]:
+        return list(self._lost.values())
 
     def _has_position(self) -> bool:
         return self.offers("lon") and self.offers("lat")
@@ -174,7 +236,8 @@ class Plan:
     def latitude(self) -> Expression:
         """Latitude between depth and pressure, where one can be assumed."""
         if self.offers("lat"):
-            return self.value("lat")
+            values = self._place("lat")
+            return Call(_unless, values, _ASSUMED_LATITUDE, self._lost["lat"]) if "lat" in self._lost else values
         self._assumptions.append(
             f"No latitude was found, so {_ASSUMED_LATITUDE:g}° is used between depth and pressure, "
             "which can be 0.3% off. Give it with ds.teos10.using(lat=...)."
@@ -190,6 +253,26 @@ class Plan:
             f"{ROLES[temperature.role].long_name}. Name the in-situ one, or a salinity: "
             "ds.teos10.using(t=...) or ds.teos10.using(SP=...)"
         )
+
+
+def _is_chunked(leaf: Any) -> bool:
+    return getattr(leaf, "chunks", None) is not None
+
+
+def _is_absent(values: Values) -> Values:
+    return ~(abs(values) < NETCDF_FILL)
+
+
+def _is_still_absent(values: Values, was_absent: Values) -> Values:
+    return keep(was_absent & np.isnan(values))
+
+
+def _filled(values: Values, others: Values, was_absent: Values) -> Values:
+    return np.where(was_absent & np.isnan(values), others, values)
+
+
+def _unless(values: Values, instead: Values, *conditions: Values) -> Values:
+    return np.where(reduce(operator.or_, conditions), instead, values)
 
 
 def _negated(values: Values) -> Values:

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.api import containers
-from xteos.api.expressions import call, checked_orders, screened
+from xteos.api.expressions import checked_call, checked_orders, screened
 from xteos.catalog.parameters import checked_dtype, checked_eos
 from xteos.catalog.pointwise import interface, outputs_of
 from xteos.catalog.quantities import Quantity
@@ -26,7 +26,7 @@ from xteos.labels.references import referenced
 def _program(name: str, orders: tuple[int, ...], eos: str) -> tuple[Program, list[str]]:
     """The function's program, and the name of the argument for each of its inputs."""
     checked = [screened(argument, quantity, argument) for argument, quantity in interface(name).inputs.items()]
-    outputs = call(name, checked, orders, eos)
+    outputs = checked_call(name, checked, orders, eos)
     results = Call(skipping_unknown, checked[0], *outputs)
     return flatten([results.output(position) for position in range(len(outputs))])
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import xarray as xr
 
-from xteos.api.expressions import call, checked_orders
+from xteos.api.expressions import checked_call, checked_orders
 from xteos.api.planner import Plan, announce
 from xteos.catalog.parameters import checked_dtype
 from xteos.catalog.pointwise import interface, outputs_of
@@ -34,7 +34,7 @@ def plan_pointwise(reading: Reading, name: str, keywords: Mapping[str, Any]) -> 
     plan = Plan(reading)
     values = plan.value(name)
     plan.check(name)
-    return [Request(plan.guarded(values), ROLES[name], plan)]
+    return [Request(plan.guarded(plan.cross_checked(values)), ROLES[name], plan)]
 
 
 def _plan_function(reading: Reading, name: str, keywords: Mapping[str, Any]) -> list[Request]:
@@ -50,8 +50,11 @@ def _plan_function(reading: Reading, name: str, keywords: Mapping[str, Any]) -> 
     plan.uses_atlas |= {"p", "lon"} <= interface(name).inputs.keys()
     method = f"{name}({', '.join([*map(str, orders), *interface(name).inputs])})"
     method += f" by the {eos} equation of state" if interface(name).takes_eos else ""
-    outputs = zip(call(name, inputs, orders, eos), outputs_of(name, orders), strict=True)
-    return [Request(plan.guarded(values), referenced(q, name, given), plan, method) for values, q in outputs]
+    outputs = zip(checked_call(name, inputs, orders, eos), outputs_of(name, orders), strict=True)
+    return [
+        Request(plan.guarded(plan.cross_checked(values)), referenced(q, name, given), plan, method)
+        for values, q in outputs
+    ]
 
 
 def realise(reading: Reading, requests: Sequence[Request], dtype: Any) -> list[xr.DataArray]:

@@ -30,7 +30,7 @@ from xteos.text import printable, suggestion
 from xteos.version import __version__
 
 _USING = [name for name in signature(Accessor.using).parameters if name not in ("self", "units", "qc")]
-_SWITCHES = ("mask", "absolute_pressure")
+_SWITCHES = ("mask", "absolute_pressure", "cross_check")
 
 
 def _pairs(_: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str]:
@@ -157,10 +157,10 @@ def _view(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable
 def _value(dataset: xr.Dataset, role: str, word: str) -> Any:
     if role in _SWITCHES and word.lower() in ("true", "false"):
         return word.lower() == "true"
-    if role == "absolute_pressure":
+    if role in _SWITCHES[1:]:
         raise InputError(f"--using {role}={word}: give true or false.")
     try:
-        return word if word in dataset.variables or role in ("dim", "mask") else float(word)
+        return word if word in dataset.variables or role in ("dim", "mask", "thickness") else float(word)
     except ValueError:
         return word
 

@@ -4,8 +4,12 @@ import numpy as np
 
 from xteos.columns.kept_levels import padded, runs_upward, top_down
 from xteos.engine.findings import Doubt, notice
+from xteos.kernels.vertical.integrals import is_too_thin
 
-_ASTRAY = Doubt("The cells do not lie at the depths of their levels, so the result is NaN there. Check their units.")
+_ASTRAY = Doubt(
+    "The cells do not lie at the depths of their levels, so the result is NaN there. Check their units, or say "
+    "using(thickness=...)."
+)
 # A free surface stretches cells, so stacked ones may miss their nominal depth, but not by more than these factors.
 _LEAST_STRETCH, _MOST_STRETCH = 0.75, 4.0
 
@@ -35,7 +39,8 @@ def cell_edges(
         is_judged[0] |= ~(2 * depth[0] <= padded(depth, 0, 1)[1])  # a lone cell must be a level next to the surface
         is_stack = ~np.any(is_judged & (lower - thickness / 2 < _LEAST_STRETCH * depth), axis=0)
         upper = np.where(is_stack, lower - thickness, depth - thickness / 2)
-        is_astray = upper > _MOST_STRETCH * np.maximum(depth, 1)
+        is_nominal = ~is_stack & is_judged & is_too_thin(thickness, depth, np.diff(padded(depth, 0, 1), axis=0))
+        is_astray = (upper > _MOST_STRETCH * np.maximum(depth, 1)) | is_nominal
         upper, thickness = top_down(upper, upward), top_down(thickness, upward)
         is_astray = top_down(is_astray, upward)
     is_wrong = np.any(is_astray & (thickness > 0), axis=0)

@@ -17,8 +17,8 @@ _TOUCHING = 0.01  # cells touch if their edges differ by no more than this share
 class Casts:
     """The kept water of some columns."""
 
-    def __init__(self, SA: np.ndarray, CT: np.ndarray, p: np.ndarray, warns: bool = False) -> None:
-        self.levels = Levels(p, SA, CT, warns=warns)
+    def __init__(self, SA: np.ndarray, CT: np.ndarray, p: np.ndarray, plain: bool = False) -> None:
+        self.levels = Levels(p, SA, CT, tells="all" if plain else "strays")
         self.SA, self.CT, self.p = self.levels.packed(SA), self.levels.packed(CT), self.levels.p
         self.bottom = self.levels.deepest(self.p)
 
@@ -76,7 +76,7 @@ def dynamic_height(
     plain: bool = False,
 ) -> list[np.ndarray]:
     """Without `p_ref`, the reference is each column's deepest level."""
-    casts = Casts(SA, CT, p, warns=plain)
+    casts = Casts(SA, CT, p, plain)
     p_ref = casts.bottom if p_ref is None else casts.reached(p_ref[:1], max_gap)
     if interp_method == "mrst":
         height = _by_gsw(casts, p_ref, max_dp)

@@ -37,7 +37,7 @@ def pchip(
     plain: bool = False,
 ) -> list[np.ndarray]:
     """`plain` holds the last value beyond the last level, as gsw does."""
-    levels = Levels(x, y, warns=plain)
+    levels = Levels(x, y, tells="all" if plain else "strays")
     x, y = levels.p, levels.packed(y)
     targets = _reached(xi, x, max_gap)
     level, fraction = bracket(x, np.minimum(targets, levels.deepest(x)) if plain else snapped(targets, x))
@@ -60,7 +60,7 @@ def mrst(
     """gsw's interpolation of a tracer with CT, a column at a time. Without a `factor` the tracer is SA."""
     import gsw
 
-    levels = Levels(p.round(_MRST_DECIMALS), tracer, CT, fewest=FEWEST_FOR_MRST, warns=plain)
+    levels = Levels(p.round(_MRST_DECIMALS), tracer, CT, fewest=FEWEST_FOR_MRST, tells="all" if plain else "strays")
     tracer, CT, p = levels.packed(tracer), levels.packed(CT), levels.p
     targets = _reached(p_i, p, max_gap).round(_MRST_DECIMALS)
     inside = targets <= levels.deepest(p)

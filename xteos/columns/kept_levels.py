@@ -1,24 +1,45 @@
 """Which levels of a column count, and in which order. Arrays here are (level, column)."""
 
 from functools import reduce
+from typing import Literal, TypeAlias
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from xteos.errors import warn
+from xteos.columns.disorder import in_order, passing
+from xteos.engine.findings import Doubt, notice
 
+Tells: TypeAlias = Literal["nothing", "strays", "all"]
+
+_STRAYS = Doubt(
+    "Levels repeat or reverse by more than a ship's heave, as at {a:.5g}, so {count} are left out as a spike, a soak "
+    "or another cast. If they are good, sort the levels by pressure, or give each cast a column of its own."
+)
+_REPEATS = Doubt("Levels repeat or reverse along the axis, so those that do not pass the ones above are left out.")
 _FLOAT32_ROUNDING = float(np.finfo(np.float32).eps)
 # A cast that goes down and comes back is read on its way down, unless that loses more than this share of its range.
 _ROUND_TRIP = 0.1
 
 
+def direction(p: np.ndarray) -> np.ndarray:
+    """As `runs_upward`, where the first or the last pressure may be a spike."""
+    upward = runs_upward(p)
+    count = np.count_nonzero(~np.isnan(p), axis=0)
+    is_poor = 4 * passing(top_down(p, upward)).sum(axis=0) <= count
+    for column in np.flatnonzero(is_poor & (count > 2)):
+        samples = p[~np.isnan(p[:, column]), column]
+        upward[0, column] = runs_upward(np.median(sliding_window_view(samples, 3), axis=1)[:, None]).item()
+    return upward
+
+
 class Levels:
     """The kept levels of each column, packed from the top down, with NaN beneath.
 
-    A level is kept if it has a pressure and every tracer, and lies below all kept levels above it. A column with fewer
-    than `fewest` keeps none.
+    A level is kept if it has a pressure and every tracer, is no spike or soak, and lies below all kept levels above.
+    A column with fewer than `fewest` keeps none. Heave, repeats and the way back are announced if it `tells` "all".
     """
 
-    def __init__(self, p: np.ndarray, *tracers: np.ndarray, fewest: int = 2, warns: bool = False) -> None:
+    def __init__(self, p: np.ndarray, *tracers: np.ndarray, fewest: int = 2, tells: Tells = "strays") -> None:
         known = ~reduce(np.logical_or, map(np.isnan, (p, *tracers)))
         p = np.broadcast_to(p, known.shape)
         self._origin: np.ndarray | slice  # where each packed level is stored
@@ -28,21 +49,23 @@ class Levels:
             if np.all(kept[1:] <= (kept[:-1] & (ordered[1:] > ordered[:-1]))):
                 break
         else:
-            kept = self._pack(np.where(known, p, np.nan))
-            if warns and np.count_nonzero(kept) < np.count_nonzero(known):
-                warn("Levels repeat or reverse along the axis, so those that do not pass the ones above are left out.")
+            kept = self._pack(np.where(known, p, np.nan), tells)
         count = _count(kept)
         self.count = np.where(count >= fewest, count, 0)
         self._kept = np.arange(len(kept), dtype=np.int32)[:, None] < self.count
         self._keeps_all = self._kept.all()
         self.p = self.packed(p)
 
-    def _pack(self, p: np.ndarray) -> np.ndarray:
-        self._upward = runs_upward(p)
+    def _pack(self, p: np.ndarray, tells: Tells) -> np.ndarray:
+        known = ~np.isnan(p)
+        self._upward = direction(p)
         downwards = top_down(np.arange(len(p))[:, None], self._upward)
         p = top_down(p, self._upward)
-        kept = ~np.isnan(p)
-        kept[1:] &= ~(p[1:] <= np.fmax.accumulate(p, axis=0)[:-1])
+        kept, strays = in_order(p)
+        if tells != "nothing" and strays.any():
+            notice(_STRAYS, strays, p)
+        elif tells == "all" and np.count_nonzero(kept) < np.count_nonzero(known):
+            notice(_REPEATS, True)
         self._origin = pick(downwards, np.argsort(~kept, axis=0, kind="stable"))
         return kept
 

@@ -7,8 +7,38 @@ import numpy as np
 from xteos.columns.cell_edges import cell_edges
 from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fraction_to, padded, pick, snapped
 from xteos.engine.column_jobs import Kernels
+from xteos.engine.findings import Doubt, notice
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.vertical.integrals import heat_per_volume, potential_density_anomaly
+
+_SHORT_LAYER = Doubt(
+    "The water is still mixed where the data end, as at {a:.5g} m, in {count} columns whose sea may go on, so there "
+    "the mixed layer is at least that deep. Say partial=False for NaN, or partial=True to accept this."
+)
+_SHORT_DATA = Doubt(
+    "The data end above the lower limit, as at {a:.5g} m, in {count} columns whose sea may go on. The result is NaN "
+    "where the sea floor is known to lie deeper, and covers only the data elsewhere. Keep the deeper levels, or say "
+    "partial=True."
+)
+
+
+def _sea_goes_on(
+    levels: Levels, stored: np.ndarray, end: np.ndarray, floor: np.ndarray | None, is_grid: bool
+) -> tuple[np.ndarray, np.ndarray]:
+    """Whether it may go on below each column's end, and whether it is known to.
+
+    `stored` is the depth of every level.
+    """
+    depth = levels.packed(stored)
+    last = levels.deepest(depth)
+    # Beneath a grid's last wet level, a dry one is the floor.
+    is_on_floor = is_grid & (np.fmax.reduce(np.broadcast_to(stored, depth.shape), axis=0) > last)
+    if floor is None:
+        return ~is_on_floor, np.zeros_like(is_on_floor)
+    step = np.nan_to_num(last - pick(depth, levels.count - 2))
+    # A chart differs from a grid's mask, and a cast stops short of the floor for safety.
+    is_known = floor[:1] > np.where(is_on_floor, 1.5 * end + 50, 1.05 * end + np.maximum(step, 15))
+    return is_known | (np.isnan(floor[:1]) & ~is_on_floor), is_known
 
 
 def _reaches_up(edge: np.ndarray, wanted: np.ndarray, p: np.ndarray, depth: np.ndarray, max_gap: float) -> np.ndarray:
@@ -27,13 +57,16 @@ def mixed_layer_depth(
     depth: np.ndarray,
     reference_depth: np.ndarray,
     threshold: float,
+    floor: np.ndarray | None = None,
+    partial: bool | None,
+    is_grid: bool,
     max_gap: float,
     eos: str = DEFAULT_EOS,
 ) -> list[np.ndarray]:
     """Where σ0 has risen by the threshold; without SA, where CT has changed by it either way."""
     tracer = CT if SA is None else kernels(potential_density_anomaly, SA, CT, 0.0, eos=eos)
     levels = Levels(p, tracer, depth)
-    tracer, depth = levels.packed(tracer), levels.packed(depth)
+    stored, tracer, depth = depth, levels.packed(tracer), levels.packed(depth)
     start = snapped(reference_depth[:1], depth)
     start = np.where(_reaches_up(depth[:1], start, levels.p, depth, max_gap), np.maximum(start, depth[:1]), np.nan)
     change = tracer - blend(tracer, *bracket(depth, start))
@@ -41,7 +74,15 @@ def mixed_layer_depth(
     level = first_true(beyond)
     crossing = blend(depth, level - 1, fraction_to(change, level - 1, np.copysign(threshold, pick(change, level))))
     found = np.where(beyond.any(axis=0), crossing, levels.deepest(depth))
-    return [np.where(np.isnan(change[:1]), np.nan, found)]
+    found = np.where(np.isnan(change[:1]), np.nan, found)
+    is_open = ~np.isnan(found) & ~beyond.any(axis=0)
+    if partial or not is_open.any():
+        return [found]
+    is_open &= _sea_goes_on(levels, stored, found, floor, is_grid)[0]
+    if partial is None:
+        notice(_SHORT_LAYER, is_open, found)
+        return [found]
+    return [np.where(is_open, np.nan, found)]
 
 
 def heat_content(
@@ -53,13 +94,15 @@ def heat_content(
     depth: np.ndarray,
     top: np.ndarray,
     bottom: np.ndarray | None = None,
+    floor: np.ndarray | None = None,
     partial: bool,
+    needs_floor: bool = False,
     max_gap: float,
     eos: str,
     **cells: np.ndarray,
 ) -> list[np.ndarray]:
-    """Over `cells` if they are given (see `cell_edges`), and else by trapezoids."""
-    heat, top = kernels(heat_per_volume, SA, CT, p, eos=eos), top[:1]
+    """Over `cells` if they are given (see `cell_edges`), and else by trapezoids. `needs_floor` narrows `partial`."""
+    heat, top, stored = kernels(heat_per_volume, SA, CT, p, eos=eos), top[:1], depth
     if cells:
         upper, lower = cell_edges(depth, **cells)
         levels = Levels(p, heat, depth, np.where(lower > upper, lower, np.nan), fewest=1)
@@ -79,6 +122,10 @@ def heat_content(
     mean = at_upper + (at_lower - at_upper) * (middle - edges[:-1]) / np.diff(edges, axis=0)
     parts = np.vstack([heat[:1] * (within[:1] - top), np.nan_to_num(mean * np.diff(within, axis=0))])
     usable = _reaches_up(edges[:1], top, levels.p, depth, max_gap) & (top <= bottom) & (partial | (bottom <= end))
+    if needs_floor and (is_short := usable & (bottom > np.maximum(end, top))).any():
+        may, is_known = _sea_goes_on(levels, stored, end, floor, is_grid=True)
+        notice(_SHORT_DATA, is_short & may, end)
+        usable &= ~(is_short & is_known)
     # Unlike a sum, whose order follows the array's shape, this rounds alike for any chunking.
     return [np.where(usable, np.cumsum(parts, axis=0)[-1:], np.nan)]
 
@@ -107,6 +154,6 @@ def on_isopycnals(
     results = [blend(values, level, fraction) for values in (levels.p, levels.packed(depth), SA, CT)]
     for values in carried.values():
         # A variable may be sampled on other levels than density is.
-        own = Levels(p, values)
+        own = Levels(p, values, tells="nothing")
         results.append(blend(own.packed(values), *bracket(own.p, snapped(results[0], own.p))))
     return results

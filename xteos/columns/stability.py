@@ -74,5 +74,5 @@ def on_levels(kernels: Kernels, *, name: str, count: int, eos: str, **inputs: np
 
 
 def mid_pressure(_: Kernels, *, p: np.ndarray, **tracers: np.ndarray) -> list[np.ndarray]:
-    levels = Levels(p, *tracers.values())
+    levels = Levels(p, *tracers.values(), tells="nothing")
     return [levels.stored_between(gradients.mean(levels.p[:-1], levels.p[1:]))]

@@ -10,6 +10,16 @@ REFERENCE_ATTRIBUTES = ("reference_pressure", "p_ref", "pref")
 # Any of these on a temperature shows that an instrument measured it.
 INSTRUMENT_ATTRIBUTES = ("instrument", "sensor", "sensor_name", "sensor_model", "sensor_serial_number", "serial_number")
 SCALE_ATTRIBUTES = ("reference_scale", "scale", "units", "long_name", "whp_unit")
+# Attributes that tell a tracer's sensor from others; and those that give its depth, each with its sign.
+SENSOR_ATTRIBUTES = (*INSTRUMENT_ATTRIBUTES, "device_name")
+SENSOR_DEPTH = {
+    "sensor_depth": 1,
+    "instrument_depth": 1,
+    "instrument_nominal_depth": 1,
+    "nominal_depth": 1,
+    "installed_height": -1,
+}
+VERTICAL_RANGE = ("geospatial_vertical_min", "geospatial_vertical_max")
 # Global attributes that may name the producer.
 PRODUCER_ATTRIBUTES = (
     *("conventions", "source", "title", "type", "data_type", "data_id", "model", "model_name"),

@@ -37,6 +37,7 @@ UNITS = {
         Unit("uS/cm, microsiemens/centimeter, microsiemens/cm, umho/cm", 1e-3),
         Unit("mS/m, millisiemens/meter", 1e-2),
         Unit("S/cm, siemens/centimeter", 1e3),
+        Unit("ratio, conductivity ratio", 42.914),  # to seawater of SP 35 at 15 °C
     ),
     "temperature": (
         Unit("degC, oC, Celsius, Celcius, Celsius_scale, centigrade, ITS-90, IPTS-68"),
@@ -50,7 +51,7 @@ UNITS = {
         Unit("hPa, hectopascal, mbar, millibar", 1e2 / PA_PER_DBAR),
         Unit("kPa, kilopascal", 1e3 / PA_PER_DBAR),
         Unit("MPa, megapascal", 1e6 / PA_PER_DBAR),
-        Unit("psi", 6894.757293168 / PA_PER_DBAR),
+        Unit("psi, psig, pounds per square inch", 6894.757293168 / PA_PER_DBAR),
     ),
     "length": (
         Unit("m, meter"),
@@ -61,18 +62,19 @@ UNITS = {
         Unit("fathom", 1.8288),
     ),
     "longitude": (
-        Unit("degrees_east, degrees_E, degrees, decimal degrees, arc_degree"),
+        Unit("degrees_east, degrees_E, degrees, arc_degree"),
         Unit("degrees_west, degrees_W", -1),
         _RADIAN,
     ),
     "latitude": (
-        Unit("degrees_north, degrees_N, degrees, decimal degrees, arc_degree"),
+        Unit("degrees_north, degrees_N, degrees, arc_degree"),
         Unit("degrees_south, degrees_S", -1),
         _RADIAN,
     ),
 }
 # A role and units that are read as TEOS-10's, with a warning that they may be these.
 UNCLEAR_UNITS = {("C", ""): "S/m", ("SA", "1"): "kg/kg", ("SA", "dimensionless"): "kg/kg"}
+NO_UNITS = ("nounits", "no units", "no_units", "n/a", "na", "unknown", "?", "??")  # these state nothing
 _TABLE_OF_UNITS = {
     "g kg-1": "salinity",
     "mS cm-1": "conductivity",
@@ -86,6 +88,7 @@ _SYMBOLS = {
     **{"kilogram": "kg", "gram": "g", "meter": "m", "second": "s", "sec": "s", "joule": "j", "pascal": "pa"},
     **{"kelvin": "k", "degc": "k", "dimensionless": "1", "none": "1", "unitless": "1"},
 }
+_ABBREVIATIONS = {"meter": "m", "centimeter": "cm", "kilogram": "kg", "gram": "g"}
 _STATED_UNITS = (r"[(\[](.*?)[)\]]", r",([^,()\[\]]+)[)\]]?$", r"(?i)\bin (.+)$", r"^(?:c|cond)\d(\w+/\w+)$")
 _TEMPERATURE_SCALE = re.compile(r"ip?ts[-_ ]*(?:19)?(?:90|68)", re.IGNORECASE)
 
@@ -114,6 +117,10 @@ def lookup(table: str, spelling: str) -> Unit | None:
         spelling = unscaled
     if unit := _index(table).get(_key(spelling)):
         return unit
+    # A gloss may follow, as in "decibar=10000 pascals" and "psu (PSS-78)". One that names another unit must agree.
+    if (glossed := re.fullmatch(r"([^=(]+?)\s*(?:=(.+)|\((.+)\))", spelling)) and (unit := lookup(table, glossed[1])):
+        gloss = lookup(table, (glossed[2] or glossed[3]).strip())
+        return unit if gloss and math.isclose(gloss.scale, unit.scale) and gloss.offset == unit.offset else None
     multiple = re.fullmatch(rf"({NUMBER})[\s*]+(.+)", spelling)  # such as "10000.0 Pa"
     if (
         multiple
@@ -131,6 +138,18 @@ def within(table: str, label: str) -> str:
     """The units that a label states, as "Pressure [bar]", "depth in feet" and "c0S/m" do, or else nothing."""
     stated = (part.strip() for pattern in _STATED_UNITS for part in re.findall(pattern, label))
     return next((part for part in stated if lookup(table, part)), "")
+
+
+def split_name(table: str, name: str) -> tuple[str, str]:
+    """A name such as "temp_degF" or "cond_mS_cm" without the units that end it, and those, if any."""
+    parts = re.split(r"[_ ]+", re.sub(r"^((?:c|cond)\d)(?=[mu]?S)", r"\1_", name))
+    for start in range(1, len(parts)):
+        for spelling in (" ".join(parts[start:]), "/".join(parts[start:])):
+            # The w of lon_w is a grid's, and the 1 of salinity_1 a sensor's.
+            is_plain = not spelling[:1].isdigit() and (len(spelling) > 1 or table not in ("longitude", "latitude"))
+            if spelling and is_plain and lookup(table, spelling):
+                return "_".join(parts[:start]), spelling
+    return name, ""
 
 
 def agrees(units: object, quantity: Quantity) -> bool:
@@ -175,10 +194,11 @@ def _key(spelling: str) -> str:
         pass
     if plain == "-":
         return plain
-    plain = re.sub(r"(?<![a-z])deg(?:rees?|s\b)?", " ", plain)
+    plain = re.sub(r"(?<![a-z])(?:decimal )?deg(?:rees?|s\b)?", " ", plain)
     plain, divisions = re.subn(r"/|\bper\b|-1(?!\d)", " ", plain)
     tokens = re.findall(r"[^\W\d_]+|\d+|[‰%]", plain)
-    return "".join(token.removesuffix("s") if len(token) > 3 else token for token in tokens) + "/" * divisions
+    singular = (token.removesuffix("s") if len(token) > 3 else token for token in tokens)
+    return "".join(_ABBREVIATIONS.get(token, token) for token in singular) + "/" * divisions
 
 
 def _plain(spelling: str) -> str:

@@ -79,4 +79,5 @@ FORMULAS = {
         Formula(ocean_double_sigma_coordinate, ("sigma", "depth", "z1", "z2", "a", "href"), "k_c", True),
     )
 }
+MAY_BE_ZERO = ("eta", "b")
 LENGTHS = ("eta", "depth", "depth_c", "zlev", "z1", "z2", "href")

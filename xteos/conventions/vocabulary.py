@@ -51,7 +51,7 @@ OTHER_THINGS = (
     "|partial|wind|wave|vapou?r|above(?! (?:the |mean )?sea (?:surface|level))"
     r"|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
 )
-SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed"
+SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed|fluid thickness"
 PERHAPS_SEA_FLOOR = "(?:ocean|water|total|column) depth|depth of (?:the )?(?:ocean|water column)"
 ABSOLUTE_PRESSURE = "absolute|total pressure"
 RELATIVE_PRESSURE = "pres rel|sea ?pressure|relative pressure|due to sea water"
@@ -91,3 +91,8 @@ SECOND_CHOICES = (
 # A position stored on a dimension of the first sort belongs to the tracers' equally long one of the second.
 POSITION_DIMENSIONS = ("latitude", "longitude", "position", "lat", "lon")
 CAST_DIMENSIONS = ("time", "n_prof", "profile", "station", "cast", "casts")
+SPECIFIC_CONDUCTANCE = "specific conduct(?:ance|ivity)|conductivity at reference temperature|spec ?cond|sp ?cond|specc"
+NOMINAL = "nominal|target|deployment|planned"
+INSIDE_INSTRUMENT = "in (?:the )?tsg|pump|vacuum|bladder"  # a pressure there is not the sea's
+SIMULATED = "model|models|forecast|hindcast|reanalysis|analysis|simulation|simulated"  # in a file's description
+LEVEL_DIMENSION = "layer|level|vgrid"  # sought anywhere in a dimension's name

@@ -11,8 +11,8 @@ import numpy as np
 
 from xteos.engine.blocks import cut_into_blocks
 from xteos.engine.expression import Call, Expression, leaves
-from xteos.engine.findings import Findings, announcing, noting
-from xteos.engine.lazy import is_lazy, joint_task, token_of
+from xteos.engine.findings import Announcer, Findings, announcing, noting
+from xteos.engine.lazy import announcer_for, is_lazy, joint_task, token_of
 from xteos.engine.options import Options, current_options
 from xteos.engine.program import Program, flatten
 from xteos.engine.run import run
@@ -64,7 +64,7 @@ class Job:
     work: Work
     passes: tuple[_Pass, ...]
     options: Options
-    told: set[Hashable] = dataclasses.field(default_factory=set, compare=False)
+    announcer: Announcer = dataclasses.field(default_factory=Announcer, compare=False)
 
     def inputs(self, arrays: Sequence[Any]) -> dict[str, np.ndarray]:
         derived: dict[str, np.ndarray] = {}
@@ -79,7 +79,7 @@ class Job:
             return self.work.calculation(kernels, **inputs, **self.work.settings)
 
     def __call__(self, levels: int, *arrays: Any) -> tuple[np.ndarray, ...]:
-        with announcing(self.told) as findings:
+        with announcing(self.announcer) as findings:
             return self._results(levels, arrays, findings)
 
     def _results(self, levels: int, arrays: Sequence[Any], findings: Findings) -> tuple[np.ndarray, ...]:
@@ -136,6 +136,7 @@ def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> li
         return list(job(levels, *arrays))
     axes = tuple(range(len(shape) + 1))
     arrays, cuts = _whole_columns(arrays, shape)
+    job = dataclasses.replace(job, announcer=announcer_for(arrays))
     arguments = [part for a in arrays for part in (a, axes if is_lazy(a) else None)]
     meta = np.empty((0,) * len(axes), work.dtype)
     # Inputs may differ in their number of levels, which dask would not align, so the rest is aligned here.

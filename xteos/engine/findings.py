@@ -1,6 +1,7 @@
 """What a pass over the data finds wrong, and the warnings that it gives for that."""
 
 import math
+import threading
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -46,10 +47,12 @@ class Findings:
     def add(self, sought: Check | Doubt, finding: Finding) -> None:
         self._noted.append((sought, finding))
 
-    def merged(self, other: "Findings") -> "Findings":
-        both = Findings()
-        both._noted = [*self._totals().items(), *other._totals().items()]
-        return both
+    def absorb(self, other: "Findings") -> None:
+        self._noted += other._noted
+        self._noted = list(self._totals().items())
+
+    def __bool__(self) -> bool:
+        return bool(self._noted)
 
     def _totals(self) -> dict[Check | Doubt, Finding]:
         totals: dict[Check | Doubt, Finding] = {}
@@ -60,30 +63,53 @@ class Findings:
             )
         return totals
 
-    def messages(self) -> dict[Hashable, str]:
-        """One for all the impossible values, and one for each contradiction, under keys that name their kind."""
+    def messages(self, fewest: int = 0) -> dict[Hashable, str]:
+        """One for all the impossible values, and one for each contradiction, under keys that name their kind.
+
+        A share is judged only among `fewest` points or more.
+        """
         totals, messages = self._totals(), dict[Hashable, str]()
         if checks := {each: found for each, found in totals.items() if isinstance(each, Check)}:
             complaints = sorted(check.limits.complaint(check.label, found.a) for check, found in checks.items())
             messages[frozenset(checks)] = f"{'; '.join(complaints)}. The result is NaN at such points."
         for doubt, (a, b, wrong, compared) in totals.items():
-            if isinstance(doubt, Doubt) and wrong > doubt.share * compared:
+            if isinstance(doubt, Doubt) and wrong > doubt.share * compared and (compared >= fewest or not doubt.share):
                 messages[doubt] = doubt.message.format(a=a, b=b, count=wrong, **dict(doubt.names))
         return messages
 
-    def announce(self, told: set[Hashable] | None = None) -> None:
-        """Warn, but not of the kinds in `told`, which the other chunks of a result have warned of."""
-        told = set() if told is None else told
-        for kind, message in self.messages().items() if self._noted else ():
-            if kind not in told:
-                told.add(kind)
-                try:
-                    warn(message)
-                except InputWarning:  # it is an error, and must be one the next time too
-                    told.discard(kind)
-                    raise
+
+class Announcer:
+    """Warns once of each kind of finding in a result, however many of its chunks this process computes."""
+
+    def __init__(self, chunks: int = 1) -> None:
+        self._chunks_left, self._so_far, self._told = chunks, Findings(), set[Hashable]()
+
+    def announce(self, findings: Findings) -> None:
+        self._chunks_left -= 1
+        if not (findings or self._so_far):
+            return
+        with _lock:
+            self._so_far.absorb(findings)
+            messages = self._so_far.messages(_FEWEST_OF_A_PART if self._chunks_left > 0 else 0)
+            # One cause often shows in several variables.
+            by_kind = {
+                key.message if isinstance(key, Doubt) else Check: text for key, text in reversed(messages.items())
+            }
+            new = {kind: text for kind, text in reversed(by_kind.items()) if kind not in self._told}
+            self._told.update(new)
+        try:
+            for message in new.values():
+                warn(message)
+        except InputWarning:  # it is an error, and must be one the next time too
+            self._told.difference_update(new)
+            raise
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Announcer, (max(self._chunks_left, 1),)
 
 
+_FEWEST_OF_A_PART = 50
+_lock = threading.Lock()
 _current: ContextVar[Findings] = ContextVar("findings")
 
 
@@ -98,18 +124,14 @@ def noting(findings: Findings) -> Iterator[None]:
 
 
 @contextmanager
-def announcing(told: set[Hashable]) -> Iterator[Findings]:
+def announcing(announcer: Announcer) -> Iterator[Findings]:
     """Collect what is found, and warn of it at the end, unless the caller is `noting`."""
-    if callers := open_findings():
+    if (callers := _current.get(None)) is not None:
         yield callers
         return
     with noting(findings := Findings()):
         yield findings
-    findings.announce(told)
-
-
-def open_findings() -> Findings | None:
-    return _current.get(None)
+    announcer.announce(findings)
 
 
 def notice_impossible(check: Check, value: float) -> None:
@@ -126,9 +148,9 @@ def notice(doubt: Doubt, contradicts: Any, a: Any = math.nan, b: Any = math.nan,
     _current.get().add(doubt, Finding(float(a[first]), float(b[first]), *counts))
 
 
-def witness(*operands: Values, test: Callable[..., tuple[Values, ...]], doubt: Doubt) -> Values:
+def witness(*operands: Values, test: Callable[..., tuple[Values, ...]], doubt: Doubt, **fixed: Hashable) -> Values:
     """A step that only looks. `test` gives which points it can compare, which of those contradict, and two values."""
-    compared, contradicts, a, b = test(*operands)
+    compared, contradicts, a, b = test(*operands, **fixed)
     if isinstance(contradicts := compared & contradicts, Traced):
         return contradicts.witnessed(doubt, a, b, compared)
     notice(doubt, contradicts, a, b, compared)

@@ -4,12 +4,12 @@ import dataclasses
 import math
 import operator
 import sys
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from xteos.engine.findings import announcing
+from xteos.engine.findings import Announcer, announcing
 from xteos.engine.options import Options
 from xteos.engine.program import Program
 from xteos.engine.run import run
@@ -22,10 +22,10 @@ class ChunkTask:
     program: Program
     dtype: np.dtype
     options: Options
-    told: set[Hashable] = dataclasses.field(default_factory=set, compare=False)
+    announcer: Announcer = dataclasses.field(default_factory=Announcer, compare=False)
 
     def __call__(self, *chunks: Any) -> Any:
-        with announcing(self.told):
+        with announcing(self.announcer):
             return one_or_tuple(run(self.program, chunks, self.dtype, self.options))
 
     def __dask_tokenize__(self) -> str:
@@ -64,7 +64,7 @@ def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: O
         arguments += [values, tuple(range(ndim - values.ndim, ndim)) if is_lazy(values) else None]
     points = math.prod(max(np.shape(v)[-k] for v in inputs if np.ndim(v) >= k) for k in range(1, ndim + 1))
     settled = options.settled_for(sys.maxsize if math.isnan(points) else points)
-    task = ChunkTask(program, dtype, dataclasses.replace(settled, threads=1))
+    task = ChunkTask(program, dtype, dataclasses.replace(settled, threads=1), announcer_for(arguments[::2]))
     meta = np.empty((0,) * ndim, dtype)
     joint = joint_task("teos10", task, tuple(range(ndim)), arguments, meta, align=True)
     if len(program.outputs) == 1:
@@ -121,3 +121,7 @@ def joint_task(
     return da.blockwise(
         task, index, *arguments, name=f"{name}-{tokenize(task, *arguments)}", meta=meta, align_arrays=align
     )
+
+
+def announcer_for(arrays: Sequence[Any]) -> Announcer:
+    return Announcer(max(array.npartitions for array in arrays if is_lazy(array)))

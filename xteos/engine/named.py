@@ -112,11 +112,7 @@ def _as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = Fals
 
 def neighbours(inputs: Inputs, dim: Hashable) -> list[dict[str, Expression]]:
     """The inputs without their last point along a dimension, and without their first."""
-
-    def cut(part: slice) -> dict[str, Expression]:
-        return with_leaves(inputs, lambda leaf: leaf.isel({dim: part}) if dim in getattr(leaf, "dims", ()) else leaf)
-
-    return [cut(slice(None, -1)), cut(slice(1, None))]
+    return [at_level(inputs, dim, slice(None, -1)), at_level(inputs, dim, slice(1, None))]
 
 
 def renamed(variable: xr.Variable, old: Hashable, new: Hashable) -> xr.Variable:
@@ -137,3 +133,8 @@ def by_feature(inputs: Inputs, ragged: Ragged, count: int) -> dict[str, Expressi
 
     present = xr.Variable([ragged.instance_dim], first)
     return {name: Call(where_known, values, present) for name, values in with_leaves(inputs, pick).items()}
+
+
+def at_level(inputs: Inputs, dim: Hashable, position: int | slice) -> dict[str, Expression]:
+    """The inputs at one place along a dimension, or a stretch of it."""
+    return with_leaves(inputs, lambda leaf: leaf.isel({dim: position}) if dim in getattr(leaf, "dims", ()) else leaf)

@@ -1,5 +1,6 @@
 """Runs a calculation over the profiles of a ragged array, padding only a few of them at a time."""
 
+import dataclasses
 import operator
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ import numpy as np
 from xteos.engine.column_jobs import GROUP_POINTS, Job, Work, prepare
 from xteos.engine.expression import Expression
 from xteos.engine.findings import announcing
-from xteos.engine.lazy import is_lazy, joint_task
+from xteos.engine.lazy import announcer_for, is_lazy, joint_task
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def run_ragged(work: Work, inputs: Mapping[str, Expression], profile_of_sample: 
 
 
 def _calculate(job: Job, counts: np.ndarray, *arrays: Any) -> tuple[np.ndarray, ...]:
-    with announcing(job.told):
+    with announcing(job.announcer):
         return _by_group(job, counts, arrays)
 
 
@@ -91,6 +92,7 @@ def _lazily(job: Job, counts: np.ndarray, arrays: Sequence[Any]) -> list[Any]:
     by_sample = tuple(np.add.reduceat(abs(counts), firsts).tolist())
     chunked = [da.from_array(counts, (by_profile,))]
     chunked += [da.asarray(array).rechunk((by_sample if len(array) > 1 else 1,)) for array in arrays]
+    job = dataclasses.replace(job, announcer=announcer_for(chunked))
     meta = np.empty(0, job.work.dtype)
     arguments = [part for array in chunked for part in (array, "i")]
     joint = joint_task(f"teos10-{job.work.calculation.__name__}", _calculate, "i", [job, None, *arguments], meta)

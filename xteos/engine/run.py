@@ -9,7 +9,7 @@ import numpy as np
 
 from xteos.engine.blocks import arrange, cut_into_blocks, part_of_block
 from xteos.engine.compiler import compiled_for
-from xteos.engine.findings import Findings, announcing, noting
+from xteos.engine.findings import Announcer, Findings, announcing, noting
 from xteos.engine.options import Options
 from xteos.engine.program import Program
 from xteos.engine.threads import share
@@ -41,7 +41,7 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
         with np.errstate(all="ignore"), noting(findings):
             compute([part_of_block(source, block) for source in sources], [t[block] for t in targets], findings)
 
-    with announcing(set()) as findings:
+    with announcing(Announcer()) as findings:
         share(compute_block, blocks, threads)
     return results
 

@@ -12,3 +12,4 @@ GAMMA = 2.26e-7  # relative increase of gravity per metre of depth
 OMEGA = 7.292115e-5  # the Earth's rotation rate, 1/s
 EARTH_RADIUS = 6371e3  # m
 MEAN_GRAVITY = 9.7963  # averaged over the ocean's area, m/s²
+PSS_78_ENDS = 42.0

@@ -7,10 +7,11 @@ from dataclasses import replace
 import xarray as xr
 
 from xteos.catalog.quantities import KIND_OF_ROLE, ROLES_OF_KIND, TRACERS, Kind, Quantity
-from xteos.conventions import units
 from xteos.conventions.own_results import is_own_coordinate
-from xteos.conventions.vocabulary import OFF_CENTRE
+from xteos.conventions.producers import MESH_DIMENSIONS
+from xteos.conventions.vocabulary import NOT_TRUE_DEPTH, OFF_CENTRE
 from xteos.engine.expression import Call, Expression, leaves
+from xteos.engine.limits import NETCDF_FILL
 from xteos.engine.ragged_jobs import Ragged
 from xteos.errors import InputError
 from xteos.reading.geometry import position, terrain
@@ -21,11 +22,14 @@ from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.given import as_field, no_such_variable
 from xteos.reading.metadata.hints import Hints, as_given
+from xteos.reading.others import Others
 from xteos.reading.roles import choice, verticals
-from xteos.reading.roles.evidence import Candidate, Strength, identify
+from xteos.reading.roles.evidence import Candidate, Strength
+from xteos.reading.roles.named import named
 from xteos.reading.values import conversions, land
+from xteos.reading.values.cell_depths import depth_from_cells
 from xteos.reading.values.converter import Converter, as_number
-from xteos.text import has_words, listed, quoted, text
+from xteos.text import has_words, listed, quoted
 
 _POSITION: tuple[Kind, ...] = ("lon", "lat")
 
@@ -44,6 +48,7 @@ class _Reader:
         self.hints = hints
         self.features = Features(self.contents)
         self.lists = choice.shortlists(self.contents)
+        self.found = dict(self.lists)  # as they were before `using` had its say
         self.chosen: dict[Kind, Candidate] = {}
         self.sources: dict[Kind, Source] = {}
         self.problems: dict[Kind, str] = {}
@@ -62,7 +67,8 @@ class _Reader:
         kinds = ROLES_OF_KIND
         sources = {kind: self.sources[kind] for kind in kinds if kind in self.sources and kind not in self.problems}
         problems = {kind: self.problems[kind] for kind in kinds if kind in self.problems}
-        return Reading(sources, problems, self.layout.dims, self.contents.frame, self.argument, ragged, is_grid)
+        others = Others(self.layout, self.hints, self.found, self.chosen)
+        return Reading(sources, problems, self.layout.dims, self.contents.frame, self.argument, others, ragged, is_grid)
 
     @contextmanager
     def _problem_for(self, *kinds: Kind) -> Iterator[None]:
@@ -76,7 +82,9 @@ class _Reader:
         for kind, (role, value) in self.hints.roles.items():
             self.lists[kind] = choice.Shortlist(kind)
             with self._problem_for(kind):
-                self.lists[kind].left.append(self._named(kind, role, as_field(role, value, self.contents)))
+                self.lists[kind].left.append(
+                    named(kind, role, as_field(role, value, self.contents), self.contents, self.hints)
+                )
         taken = {each.field for kind in self.hints.roles for each in self.lists[kind].left}
         for kind in self.lists.keys() - self.hints.roles.keys():
             self.lists[kind].drop(lambda each: "using gives it another role" if each.field in taken else "")
@@ -85,23 +93,16 @@ class _Reader:
                 with self._problem_for(*TRACERS, "vertical"):
                     raise no_such_variable(f"units={{{quoted(key)}: ...}}", key, self.contents)
 
-    def _named(self, kind: Kind, role: str, field: Field) -> Candidate:
-        named = Candidate(field, kind, role, "any", Strength.USING, "given by using")
-        found = identify(field, self.contents)
-        if found is None or found.kind != kind:
-            return named
-        is_parametric = found.is_parametric and role != "p" and field is self.contents.fields.get(field.name)
-        if is_parametric and units.lookup("length", self.hints.units.get(field.name, field.units)):
-            is_parametric = False  # its values are the levels' nominal depths
-        return replace(named, level=found.level, is_model=found.is_model, is_parametric=is_parametric)
-
     def _choose_tracers(self) -> None:
+        choice.keep_salinities(self.lists["salinity"], self.features)
         for kind, other in (TRACERS, TRACERS[::-1]):
             partners = [self.chosen[other]] if other in self.chosen else self.lists[other].left
             choice.keep_paired(self.lists[kind], partners, self.features)
             if partners and kind == "temperature" and partners[0].role == "C":
                 self.lists[kind].prefer(lambda each: each.role != "t", "conductivity needs in-situ temperature")
             choice.narrow(self.lists[kind], self.hints)
+            if other in self.chosen:
+                choice.keep_same_sensor(self.lists[kind], self.chosen[other])
             with self._problem_for(kind):
                 self.chosen[kind] = self.lists[kind].winner()
         if len(self.chosen) == 2:
@@ -145,6 +146,8 @@ class _Reader:
             shortlist = self.lists[kind]
             if kind not in self.hints.roles:
                 self._narrow_coordinates(shortlist, tracers)
+                if kind == "vertical" and self._sums_thickness(shortlist, tracers):
+                    continue
             if not shortlist.left and kind not in self.problems and self._does_without(kind, tracers):
                 continue
             with self._problem_for(kind):
@@ -167,11 +170,28 @@ class _Reader:
         choice.narrow(shortlist, self.hints)
         choice.keep_closest(shortlist, self.layout, tracers)
 
+    def _sums_thickness(self, shortlist: choice.Shortlist, tracers: list[Candidate]) -> bool:
+        """Take depth from the cells where `using` says so, or where the levels have none or are only labels."""
+        is_label = all(has_words(NOT_TRUE_DEPTH, each.field.description) for each in shortlist.left)
+        if self.hints.thickness is None and not (is_label and self.layout.level_dims):
+            return False
+        with self._problem_for("vertical"):
+            source = depth_from_cells(self.layout, self.hints, [each.field for each in tracers])
+            if source is None:
+                return False
+            shortlist.drop(lambda _: "the cells' thickness gives the depth")
+            self.sources["vertical"] = replace(source, passed_over=tuple(shortlist.reasons()))
+        return True
+
     def _does_without(self, kind: Kind, tracers: list[Candidate]) -> bool:
         """Stand in for a coordinate that no variable gives, where that is allowed."""
         shortlist = self.lists[kind]
         if kind == "vertical":
             others = [tracer for tracer in tracers if tracer.level != "surface"]
+            shortlist.may_be_surface = not self.layout.level_dims
+            if tracers and not self.layout.level_dims and (source := verticals.from_attributes(tracers, self.contents)):
+                self.sources[kind] = replace(source, passed_over=tuple(shortlist.reasons()))
+                return True
             if self.layout.level_dims or others == tracers:
                 return False
             draft = Draft()
@@ -221,8 +241,12 @@ class _Reader:
             return False
         if any(each.is_parametric for each in chosen):
             return True
-        if text(contents.attrs.get("featuretype")).lower() not in ("", "grid"):
+        if contents.feature_type:
             return False
+        if any(str(dim).lower() in MESH_DIMENSIONS for dim in self._horizontal()) or any(
+            each.field.text("mesh") for each in chosen
+        ):
+            return True
         is_model = any(each.is_model for each in chosen) or any(each.is_grid for each in contents.producers)
         return is_model or sum(contents.sizes.get(dim, 0) > 1 for dim in self._horizontal()) >= 2
 
@@ -257,7 +281,16 @@ class _Reader:
                     values = self._masked_within(values, draft)
                 if chosen.field.name is None and (number := as_number(values)) is not None:
                     values = number
-                self.sources[kind] = draft.source(role, values, label, chosen.evidence, self.lists[kind].reasons())
+                source = draft.source(role, values, label, chosen.evidence, self.lists[kind].reasons())
+                self.sources[kind] = (
+                    source if kind in TRACERS else replace(source, span=self._span(chosen, role, converter))
+                )
+
+    def _span(self, chosen: Candidate, role: str, converter: Converter) -> tuple[float, float] | None:
+        known = None if chosen.is_parametric else self.contents.peek(chosen.field)
+        if known is None or not known.size or not (abs(known) < NETCDF_FILL).all():
+            return None
+        return converter.limits_in_units((known.min(), known.max()), chosen.field, role, (role,))
 
     def _check_corrected_units(self, kind: Kind, role: str, chosen: Candidate, draft: Draft) -> None:
         for other in ROLES_OF_KIND[kind]:
@@ -288,7 +321,9 @@ class _Reader:
         values = converter.value(field, quantity, draft, (role,) if has_role else ())
         if role == "p":
             is_absolute = self.hints.absolute_pressure if has_role else None
-            values = converter.sea_pressure(values, self._named("vertical", "p", field), is_absolute, draft)
+            values = converter.sea_pressure(
+                values, named("vertical", "p", field, self.contents, self.hints), is_absolute, draft
+            )
         elif KIND_OF_ROLE.get(role) in TRACERS:
             values = self._masked_within(values, draft)
         number = as_number(values)

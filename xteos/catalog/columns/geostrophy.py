@@ -17,12 +17,13 @@ _HEIGHT_METHODS = {
     "linear": "Gauss-Legendre integral, with SA and CT interpolated linearly",
     "mrst": "gsw's integral, with SA and CT interpolated by MRST-PCHIP",
 }
+_FINEST_STEP = 0.01
 _DYNAMIC_HEIGHT = ARGUMENTS["geo_strf_dyn_height"]
 _DELTA_P = Quantity("delta_p", "layer thickness in pressure", P.units, limits=replace(P.limits, what="a layer", low=0))
 _P_REF = replace(P_REF, meaning=f'{P_REF.meaning} "bottom" is the deepest level.', words={"bottom": "bottom"})
 _MAX_DP = Setting(
     "max_dp",
-    'The largest step of the "mrst" integral, in dbar. The other methods need no grid.',
+    'The largest step of the "mrst" integral, from 0.01 dbar. The other methods need no grid.',
     1.0,
     "float",
     check=checked_positive,
@@ -39,6 +40,10 @@ def _integration(call: ColumnCall) -> None:
     call.method = _HEIGHT_METHODS[call.settings["interp_method"]]
     if call.settings["interp_method"] != "mrst":
         del call.settings["max_dp"]
+    elif call.settings["max_dp"] < _FINEST_STEP:
+        raise InputError(
+            f"max_dp={call.settings['max_dp']:g} would fill the memory with steps: give {_FINEST_STEP} dbar or more"
+        )
     elif call.settings["eos"] != DEFAULT_EOS:
         raise InputError(f"gsw computes interp_method='mrst', and has only eos={DEFAULT_EOS!r}: leave one of them out")
 

@@ -42,6 +42,9 @@ def _threshold(call: ColumnCall) -> None:
     usual, word = _THRESHOLDS[call.settings["variable"]]
     call.settings["threshold"] = call.settings["threshold"] or usual
     call.outputs = [replace(_MIXED_LAYER, standard_name=f"{_MIXED_LAYER.standard_name}_defined_by_{word}")]
+    call.settings["is_grid"] = call.is_grid
+    if not call.settings["partial"]:
+        call.take_floor()
     if "SA" not in call.inputs:
         del call.settings["eos"]
     if isinstance(start := call.said["reference_depth"], float) and start < 0:
@@ -62,6 +65,9 @@ def _limits(call: ColumnCall) -> None:
         call.outputs = [replace(_HEAT, standard_name=None)]
     if call.settings["partial"] is None:
         call.settings["partial"] = call.is_grid
+        if call.is_grid and "bottom" in call.inputs:
+            call.settings["needs_floor"] = True
+            call.take_floor()
     if cells := call.take_cells():
         call.method = f"sum of rho cp0 CT over the cells of {cells}"
 
@@ -87,6 +93,14 @@ FUNCTIONS = (
                 "threshold_variable",
             ),
             _depth("reference_depth", "The depth of the water to compare with, in m.", 10),
+            Setting(
+                "partial",
+                "Whether water that is mixed to where the data end, above the sea floor, gives that depth or NaN. By "
+                "default it gives the depth, with a warning.",
+                None,
+                "bool | None",
+                check=_checked_partial,
+            ),
             MAX_GAP,
             EOS,
         ),
@@ -112,7 +126,7 @@ FUNCTIONS = (
             ),
             Setting(
                 "partial",
-                "Whether a column that ends above `bottom` counts. By default only on grids.",
+                "Whether a column that ends above `bottom` counts. By default only where a grid's sea floor ends it.",
                 None,
                 "bool | None",
                 check=_checked_partial,

@@ -116,6 +116,9 @@ class ColumnCall:
         """Add the cells' edges or thickness to the inputs (see `cell_edges`). Gives their variables, or None."""
         return None
 
+    def take_floor(self) -> None:
+        """Add the depth of the sea floor to the inputs, as `floor`, if the dataset gives it."""
+
     def take_roles(self, *roles: str) -> None:
         """Add more of the dataset's roles to the inputs."""
         raise InputError(f"{self.function.name} needs {listed(roles)}: call ds.teos10.{self.function.name}().")

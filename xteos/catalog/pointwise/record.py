@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from xteos.catalog.quantities import Quantity
+from xteos.engine.findings import Doubt
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Function:
     outputs: Quantity | tuple[Quantity, ...] | Callable[..., Quantity]
     meanings: Mapping[str, Quantity] = field(default_factory=dict)
     notes: str = ""
+    beyond_scale: Doubt | None = None  # for a Practical Salinity that may pass the end of PSS-78
 
     @property
     def name(self) -> str:

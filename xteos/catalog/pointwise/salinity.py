@@ -2,6 +2,7 @@
 
 from xteos.catalog.pointwise.record import Function
 from xteos.catalog.quantities import SA, SP, SR, SSTAR, C, Quantity, temperature
+from xteos.engine.findings import Doubt
 from xteos.kernels.composition import atlas, conductivity, salinity
 from xteos.kernels.served import ServedByGsw
 
@@ -10,6 +11,10 @@ _ATLAS = "The atlas is that of McDougall et al. (2012), as gsw ships it. It give
 _ATLAS_OR_BALTIC = f"{_ATLAS} In the Baltic Sea the relation of Feistel et al. (2010) takes its place."
 _ONLY_BALTIC = "NaN outside the Baltic Sea."
 _HILL = "PSS-78 is defined from 2 to 42. Below 2 it is extended as Hill et al. (1986) propose."
+_BEYOND = Doubt(
+    "The conductivity gives a Practical Salinity of {a:.4g}, and so at {count} points, but PSS-78 ends at 42 and is "
+    "extrapolated. Check the units of the conductivity and the temperature."
+)
 
 FUNCTIONS = (
     Function(salinity.SA_from_SP, "Absolute Salinity from Practical Salinity.", SA, notes=_ATLAS_OR_BALTIC),
@@ -37,7 +42,9 @@ FUNCTIONS = (
         Quantity("Fdelta", "ratio of Absolute to Preformed Salinity, less 1", "1"),
         notes=_ATLAS,
     ),
-    Function(conductivity.SP_from_C, "Practical Salinity from conductivity in mS/cm.", SP, notes=_HILL),
+    Function(
+        conductivity.SP_from_C, "Practical Salinity from conductivity in mS/cm.", SP, notes=_HILL, beyond_scale=_BEYOND
+    ),
     Function(conductivity.C_from_SP, "Conductivity in mS/cm from Practical Salinity.", C, notes=_HILL),
     Function(
         conductivity.SP_salinometer,
@@ -45,6 +52,7 @@ FUNCTIONS = (
         SP,
         meanings={"t": temperature("t", "temperature of the salinometer's bath")},
         notes=_HILL,
+        beyond_scale=_BEYOND,
     ),
     Function(
         conductivity.Hill_ratio_at_SP2,

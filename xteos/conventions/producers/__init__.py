@@ -1,5 +1,7 @@
 """One record for each producer, in `observations` or `models`; and here, what all of them say together."""
 
+import re
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xteos.catalog.quantities import TRACERS
@@ -7,7 +9,7 @@ from xteos.conventions.flag_schemes import SHARED_SCHEMES
 from xteos.conventions.producers.common import COMMON
 from xteos.conventions.producers.models import MODELS
 from xteos.conventions.producers.observations import OBSERVERS
-from xteos.conventions.standard_names import Meaning, read_as
+from xteos.conventions.standard_names import STANDARD_NAMES, Meaning, read_as
 
 PRODUCERS = (COMMON, *OBSERVERS, *MODELS)
 
@@ -19,6 +21,11 @@ class Names(NamedTuple):
     names: str
     is_model: bool = False
     needs_units: bool = False
+    missing_value: float | None = None
+
+    @property
+    def pattern(self) -> str:
+        return self.names.lower().replace(" ", "|").replace("?", ".").replace("#", r"\d")
 
 
 def _words(field: str) -> tuple[str, ...]:
@@ -35,6 +42,7 @@ NAMES = tuple(
         names,
         producer.is_model and read_as(*key.split()).kind in TRACERS,
         table is producer.short_names,
+        producer.missing_value,
     )
     for producer in PRODUCERS
     for table in (producer.names, producer.short_names)
@@ -55,4 +63,16 @@ THICKNESSES, OPEN_FRACTIONS, INTERFACES = (
 )
 USUAL_TERMS, OTHER_TERM_NAMES = _entries("formula_terms"), _entries("term_names")
 IPTS68_NAMES = "|".join(_words("ipts68_names"))
+MESH_DIMENSIONS = {name.lower() for name in _words("mesh_dimensions")}
+AT_INTERFACES = _entries("terms_at_interfaces")
 PROFILE_KEYS = _words("profile_keys")
+IMPLIED_UNITS = {name.lower(): units for name, units in _entries("implied_units").items()}
+
+
+@lru_cache(maxsize=4096)
+def row_for(name: str) -> Names | None:
+    """What a name in lower case means."""
+    if row := next((row for row in NAMES if re.fullmatch(row.pattern, name)), None):
+        return row
+    meaning = STANDARD_NAMES.get(name) if "_" in name else None
+    return meaning and Names(meaning, name)

@@ -19,6 +19,7 @@ COMMON = Producer(
         "temperature surface": "sst",
         "p": "p pressure sea_pressure seapressure pres press",
         "depth": "depth",
+        "depth floor": "bathymetry bathy bottom_depth deptho",
         "z": "z",
         "lon": "longitude lon long",
         "lat": "latitude lat",
@@ -26,5 +27,6 @@ COMMON = Producer(
     short_names={"salinity": "S", "C": "C cond", "depth": "lev level"},
     flag_names="{}_QC {}_flag {}_flags {}_QC_flag {}_quality_flag {}_quality {}_QF QC_{}",
     wet_masks={"sea_binary_mask": WET},
+    mesh_dimensions="cell cells ncells node nodes face faces nele",
     vertical_dimensions="depth z lev level levels pressure pres",
 )

@@ -83,6 +83,7 @@ MODELS = (
         thicknesses="Hz",
         interfaces="s_w",
         formula_terms={"s_rho": "s: sc_r C: Cs_r eta: zeta depth: h depth_c: hc"},
+        terms_at_interfaces={"sc_r": "s_w", "s_rho": "s_w", "cs_r": "Cs_w", "cs_rho": "Cs_w"},
         term_names={"sc_r": "s_rho", "cs_r": "Cs_rho"},
     ),
     _model(
@@ -101,7 +102,13 @@ MODELS = (
         vertical_dimensions="nVertLevels",
         thicknesses="layerThickness",
     ),
-    _model("FESOM", "fesom", vertical_dimensions="nz1"),
-    _model("SCHISM", "schism"),
+    _model("FESOM", "fesom", vertical_dimensions="nz1", mesh_dimensions="nod2"),
+    _model(
+        "SCHISM",
+        "schism",
+        variables="zCoordinates",
+        names={"z": "zCoordinates zcor"},
+        mesh_dimensions="nSCHISM_hgrid_node",
+    ),
     _model("HYCOM", "hycom", temperature=None),  # its products carry either temperature
 )

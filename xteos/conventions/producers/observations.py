@@ -54,7 +54,7 @@ OBSERVERS = (
         "t",
         names={"SA": "CTDSA", "SP": "CTDSAL SALNTY", "CT": "CTDCT", "t": "CTDTMP", "p": "CTDPRS"},
         flags=WOCE,
-        flag_names="{}_FLAG_W",
+        flag_names="{}_FLAG_W {}_FLAG_I",
         ipts68_names="temperature.68",
     ),
     Producer(
@@ -73,7 +73,9 @@ OBSERVERS = (
             "lat": "ALATZZ01",
         },
         # Its flags are characters, often stored as their bytes.
-        flags=Scheme("SeaDataNet", (1, 49), (3, 4, 9, 51, 52, 57), "seadatanet|l20"),
+        flags=Scheme(
+            "SeaDataNet", (1, 49), (3, 4, 9, 51, 52, 57), "seadatanet|l20", known=(*range(10), *range(48, 58), *b"ABQ")
+        ),
         flag_names="{}_SEADATANET_QC",
         position_flags="POSITION_SEADATANET_QC",
         vertical_dimensions="MAXZ",
@@ -93,6 +95,7 @@ OBSERVERS = (
         is_grid=True,
         names={"salinity": "s_an s_mn", "t": "t_an t_mn"},
     ),
+    Producer("GOSUD", "gosud", "t", flags=OCEANSITES),
     Producer("IOOS", flag_names="{}_qc_agg {}_qartod_results qartod_{}_primary_flag"),
     Producer("an instrument", "x?ctd|xbt|(?:sea)?glider|mooring|buoy|thermosalinograph|rbr", "t"),
     Producer(
@@ -103,12 +106,14 @@ OBSERVERS = (
         names={
             "SA": "gsw_saA0",
             "SP": "sal00 sal11",
-            "C": "c#S/m c#mS/cm c#uS/cm cond#S/m cond#mS/cm",
+            "C": "c#S?m c#mS?cm c#uS?cm cond#S?m cond#mS?cm",
             "CT": "gsw_ctA0",
-            "t": "t090C t190C t068C t168C tv290C tv268C t4990C t4968C",
-            "p": "prDM prSM",
-            "depth": "depSM",
+            "t": "t090C t190C t068C t168C tv290C tv268C t4990C t4968C t090F t190F",
+            "p": "prDM prSM prDE prSE",
+            "depth": "depSM depFM depSF",
         },
+        implied_units={"prDE": "psi", "prSE": "psi", "depSF": "ft", "t090F": "degF", "t190F": "degF"},
+        missing_value=-9.99e-29,
     ),
     Producer(
         "Slocum gliders",

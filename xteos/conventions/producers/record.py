@@ -22,6 +22,8 @@ class Producer:
     names: Mapping[str, str] = field(default_factory=dict)
     short_names: Mapping[str, str] = field(default_factory=dict)  # these count only with fitting units
     usual_units: Mapping[str, str] = field(default_factory=dict)  # by name; they draw a warning where none are stated
+    implied_units: Mapping[str, str] = field(default_factory=dict)  # by name; they hold where none are stated
+    missing_value: float | None = None  # of variables with its names
     ipts68_names: str = ""  # a pattern for the words of the names that mean IPTS-68
     absolute_pressure: bool = False  # what its `sea_water_pressure` holds
     flags: Scheme | None = None  # the scheme of its flags that name none
@@ -31,10 +33,12 @@ class Producer:
     wet_masks: Mapping[str, float] = field(default_factory=dict)  # by name or standard name: above this in water
     profile_keys: str = ""  # together, these tell the profiles in a table of points apart
     vertical_dimensions: str = ""
+    mesh_dimensions: str = ""  # the horizontal one of an unstructured grid
     thicknesses: str = ""  # of cells, the likeliest to include partial cells first
     open_fractions: str = ""
     interfaces: str = ""  # of terrain-following levels, which seldom point to theirs
     formula_terms: Mapping[str, str] = field(default_factory=dict)  # of coordinates that are written without any
+    terms_at_interfaces: Mapping[str, str] = field(default_factory=dict)
     term_names: Mapping[str, str] = field(default_factory=dict)  # its own names for the variables in those
 
     @property

@@ -77,3 +77,8 @@ def potential_density_anomaly(SA: Values, CT: Values, p_ref: Values, *, eos: str
 
 def heat_per_volume(SA: Values, CT: Values, p: Values, *, eos: str) -> Values:
     return rho(SA, CT, p, eos=eos) * CP0 * CT
+
+
+def is_too_thin(thickness: Values, depth: Values, spacing: Values) -> Values:
+    """Whether a whole cell is far thinner than the step to the next level, and than any grid's at that depth."""
+    return (50 * thickness < depth) & (4 * thickness < spacing)

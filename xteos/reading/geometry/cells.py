@@ -6,21 +6,20 @@ from typing import NamedTuple
 
 import xarray as xr
 
-from xteos.catalog.arguments import OPEN_FRACTION, THICKNESS
+from xteos.catalog.arguments import OPEN_FRACTION
 from xteos.catalog.quantities import ROLES, Quantity
-from xteos.conventions.producers import INTERFACES, OPEN_FRACTIONS, THICKNESSES
+from xteos.conventions.producers import AT_INTERFACES, INTERFACES, OPEN_FRACTIONS
 from xteos.conventions.units import table_for
 from xteos.conventions.vertical_formulas import LENGTHS
 from xteos.engine.expression import Call
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
 from xteos.reading.geometry import terrain
+from xteos.reading.geometry.thickness import find_thickness
 from xteos.reading.inputs import Reading, Source
-from xteos.reading.metadata.cf_queries import cell_measure
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
-
-_THICKNESS_STANDARD_NAMES = ("cell_thickness", "cell_z_size")
+from xteos.text import text
 
 
 class Cells(NamedTuple):
@@ -39,17 +38,12 @@ def find_cells(dataset: xr.Dataset, reading: Reading, dim: Hashable, units: Mapp
     def fits(field: Field | None) -> bool:
         return bool(field and field.is_numeric and dim in field.dims and {*field.dims} <= {*reading.dims})
 
-    by_standard_name = [f for f in contents.fields.values() if f.text("standard_name") in _THICKNESS_STANDARD_NAMES]
     tracers = [contents.fields[source.variables[0]] for source in reading.tracers if source.variables]
-    pointed_at = [cell_measure(tracer, "thickness", contents.fields) for tracer in tracers]
-    named = [field for field in (*pointed_at, *map(contents.find, THICKNESSES)) if field and fits(field)]
-    named.sort(key=lambda field: len(field.dims) == 1)
-    fitting = [field for field in by_standard_name if fits(field)]
-    thickness = next(iter(named or (fitting if len(fitting) == 1 else [])), None)
-    is_local = thickness is not None and len(thickness.dims) > 1
+    thickness = find_thickness(contents, reading.dims, dim, tracers, reading.others.hints)
+    is_local = thickness is not None and (len(thickness.dims) > 1 or reading.others.hints.thickness is not None)
     cells = None if is_local else _edges(contents, reading, dim, units)
     if cells is None and thickness is not None:
-        cells = Cells(thickness.label, thickness=reading.argument(dataset[thickness.name], THICKNESS))
+        cells = Cells(thickness.label, thickness=reading.others.thickness(thickness))
     fraction = next(filter(None, map(contents.find, OPEN_FRACTIONS)), None)
     if cells and not is_local and fraction and fits(fraction):
         source = reading.argument(dataset[fraction.name], OPEN_FRACTION)
@@ -68,7 +62,7 @@ def _edges(contents: Contents, reading: Reading, dim: Hashable, units: Mapping[H
         if field is None or not field.is_numeric or _side(field, 0, dim, contents, reading) is None:
             continue
         if is_parametric:
-            edges = [_by_formula(field, side, dim, contents, reading) for side in (0, 1)]
+            edges = [_by_formula(_with_formula_of(coordinate, field), side, dim, contents, reading) for side in (0, 1)]
         else:
             table = table_for(vertical.role)
             stated = field.units_of(table) or coordinate.units_of(table)
@@ -95,6 +89,19 @@ def _side(field: Field, side: int, dim: Hashable, contents: Contents, reading: R
     values = field.values.isel({own[0]: slice(side, side + levels)})
     values.dims = tuple(dim if each == own[0] else each for each in values.dims)
     return values
+
+
+def _with_formula_of(coordinate: Field, edges: Field) -> Field:
+    """Bounds inherit their coordinate's standard name, and interfaces without terms follow its formula."""
+    inherited = {"standard_name": coordinate.text("standard_name")}
+    if not terrain.declared(edges):
+        terms = terrain.declared(coordinate).items()
+        inherited["formula_terms"] = " ".join(
+            f"{term}: {AT_INTERFACES.get(name.lower(), name)}" for term, name in terms
+        )
+    variable = edges.variable.copy(deep=False)
+    variable.attrs = inherited | {key: value for key, value in edges.attrs.items() if text(value)}
+    return Field(edges.name, variable)
 
 
 def _by_formula(field: Field, side: int, dim: Hashable, contents: Contents, reading: Reading) -> Source | None:

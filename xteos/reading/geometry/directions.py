@@ -23,7 +23,7 @@ def column_dimension(dataset: xr.Dataset, reading: Reading, given: Hashable | No
     positions = [reading.sources[kind] for kind in ("lon", "lat") if kind in reading.sources]
     spanned = dims_of(vertical.values)
     if reading.ragged and given in (None, reading.ragged.sample_dim) and reading.ragged.sample_dim in spanned:
-        dim, feature = reading.ragged.sample_dim, _feature_type(contents)
+        dim, feature = reading.ragged.sample_dim, contents.feature_type
         moves = any(dim in dataset.variables[name].dims for source in positions for name in source.variables[:1])
         if given is None and (feature in _WITHOUT_COLUMNS or (moves and "profile" not in feature)):
             raise _no_columns(f"the features along {dim} are not profiles", dim)
@@ -57,13 +57,9 @@ def vertical_dimension(
     if dim in moving:
         raise _no_columns(f"{label} varies only along {dim}, and so does the position", dim)
     # Where time has a dimension of its own, this one may be a mooring's instruments.
-    if _feature_type(contents) in _WITHOUT_COLUMNS and not any(map(contents.is_time, contents.sizes)):
+    if contents.feature_type in _WITHOUT_COLUMNS and not any(map(contents.is_time, contents.sizes)):
         raise _no_columns(f"the featureType is {text(contents.attrs['featuretype'])}", dim)
     return dim
-
-
-def _feature_type(contents: Contents) -> str:
-    return text(contents.attrs.get("featuretype")).lower()
 
 
 def _no_columns(cause: str, dim: Hashable) -> InputError:

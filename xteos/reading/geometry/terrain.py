@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.conventions.producers import OTHER_TERM_NAMES, USUAL_TERMS
-from xteos.conventions.vertical_formulas import FORMULAS, ROMS_TRANSFORMS, Formula
+from xteos.conventions.vertical_formulas import FORMULAS, MAY_BE_ZERO, ROMS_TRANSFORMS, Formula
 from xteos.errors import InputError
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
@@ -39,12 +39,16 @@ def resolve(field: Field, contents: Contents) -> tuple[Formula, dict[str, Field]
     wanted = list(formula.terms)
     if formula.last_upper_level and (formula.needs_last_upper_level or formula.last_upper_level in names):
         wanted.append(formula.last_upper_level)
-    if omitted := [term for term in wanted if term not in names]:
+    # CF takes an omitted term as zero. That leaves a formula its meaning only for these.
+    zeros = {
+        term: Field(None, xr.Variable((), 0.0), "0") for term in wanted if term in MAY_BE_ZERO and term not in names
+    }
+    if omitted := [term for term in wanted if term not in names and term not in zeros]:
         raise InputError(
             f"{field.label} is an {formula.kernel.__name__}, but its formula_terms omit {listed(omitted)}. "
             "Complete that attribute, or give the depths with using(depth=...)."
         )
-    found = {term: _term(names[term], field, contents) for term in wanted}
+    found = {term: zeros.get(term) or _term(names[term], field, contents) for term in wanted}
     own = formula.terms[0]
     if found[own] is None and not formula.last_upper_level and field.variable.dtype.kind == "f":
         found[own] = field  # renaming a coordinate leaves its old name in its formula_terms

@@ -11,6 +11,7 @@ from xteos.conventions.attribute_names import PRODUCER_ATTRIBUTES
 from xteos.conventions.producers import PRODUCERS, VERTICAL_DIMENSIONS
 from xteos.conventions.producers.record import Producer
 from xteos.conventions.standard_names import STANDARD_NAMES
+from xteos.conventions.vocabulary import LEVEL_DIMENSION
 from xteos.reading.metadata.cf_queries import axes_of, custom_matches
 from xteos.reading.metadata.fields import Field, lowered
 from xteos.text import text
@@ -23,7 +24,10 @@ class Contents:
         self.dataset = dataset
         self.sizes = dict(dataset.sizes)
         self.attrs = lowered(dataset.attrs)
-        self.fields = {name: Field(name, variable) for name, variable in dataset.variables.items()}
+        self.fields = {
+            name: Field(name, variable, None, self.attrs.get("bad_flag"))
+            for name, variable in dataset.variables.items()
+        }
         # The coordinates of results, and the sizes of dimensions. DataArrays that the user gives add theirs.
         self.frame = dataset.coords.to_dataset()
         self.given_sizes = dict(self.sizes)
@@ -43,7 +47,27 @@ class Contents:
         """Whether a dimension's name or coordinate says that it is vertical."""
         field = self.fields.get(dim)
         is_declared = field is not None and (bool(field.text("formula_terms")) or "vertical" in axes_of(field))
-        return is_declared or str(dim).lower() in VERTICAL_DIMENSIONS
+        name = str(dim).lower()
+        return (
+            is_declared
+            or name in VERTICAL_DIMENSIONS
+            or bool(re.search(LEVEL_DIMENSION, name))
+            or dim in self._formula_dims
+        )
+
+    @cached_property
+    def _formula_dims(self) -> set[Hashable]:
+        return {field.dims[0] for field in self.fields.values() if len(field.dims) == 1 and field.text("formula_terms")}
+
+    @property
+    def feature_type(self) -> str:
+        """CF's kind of discrete samples, in lower case; nothing for a grid."""
+        return text(self.attrs.get("featuretype")).lower().removesuffix("grid")
+
+    @cached_property
+    def description(self) -> str:
+        """What the global attributes say of the file's origin."""
+        return " ".join(text(self.attrs[key]) for key in PRODUCER_ATTRIBUTES if key in self.attrs).replace("_", " ")
 
     def is_time(self, dim: Hashable) -> bool:
         """Whether a dimension's name or coordinate says that it is time, decoded or not."""
@@ -63,8 +87,7 @@ class Contents:
     @cached_property
     def producers(self) -> tuple[Producer, ...]:
         """Those whom the global attributes or the variables identify."""
-        said = " ".join(text(self.attrs[key]) for key in PRODUCER_ATTRIBUTES if key in self.attrs)
-        said = said.replace("_", " ")
+        said = self.description
         return tuple(
             producer
             for producer in PRODUCERS

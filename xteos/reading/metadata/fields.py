@@ -8,7 +8,8 @@ import numpy as np
 import xarray as xr
 
 from xteos.conventions.attribute_names import MISSING_VALUE_ATTRIBUTES
-from xteos.conventions.units import spelled, within
+from xteos.conventions.producers import IMPLIED_UNITS, row_for
+from xteos.conventions.units import NO_UNITS, spelled, split_name, within
 from xteos.errors import InputError
 from xteos.text import numbers, text, words
 
@@ -28,13 +29,16 @@ def lowered(attributes: Mapping[Any, Any]) -> dict[str, Any]:
 class Field:
     """One variable. `name` is None for an array that is not the dataset's."""
 
-    def __init__(self, name: Hashable | None, variable: xr.Variable, label: str | None = None) -> None:
+    def __init__(
+        self, name: Hashable | None, variable: xr.Variable, label: str | None = None, bad_flag: Any = None
+    ) -> None:
         self.name = name
         self.variable = variable
         self.label = str(name) if label is None else label
         self.dims = variable.dims
         self.attrs = lowered(variable.attrs)
         self._encoding = variable.encoding
+        self._bad_flag = bad_flag  # the file's own missing value
 
     def text(self, attribute: str) -> str:
         """An attribute, wherever xarray's decoding has put it."""
@@ -47,11 +51,20 @@ class Field:
 
     @cached_property
     def units(self) -> str:
-        return spelled(self._stored.units if is_pint(self._stored) else self.attrs.get("units", self.attrs.get("unit")))
+        stated = spelled(
+            self._stored.units if is_pint(self._stored) else self.attrs.get("units", self.attrs.get("unit"))
+        )
+        return "" if stated.lower() in NO_UNITS else stated
 
     def units_of(self, table: str) -> str:
         """Its units, or else those of this table that its long name or name states."""
-        return self.units or within(table, self.text("long_name")) or within(table, self.label)
+        return (
+            self.units
+            or within(table, self.text("long_name"))
+            or within(table, self.label)
+            or IMPLIED_UNITS.get(self.label.lower())
+            or split_name(table, self.label)[1]
+        )
 
     @cached_property
     def description(self) -> str:
@@ -89,7 +102,9 @@ class Field:
 
     def _other_missing_values(self) -> list[float]:
         """Those that are declared under names which xarray does not know."""
-        declared = (numbers(self.attrs[key]) for key in MISSING_VALUE_ATTRIBUTES if key in self.attrs)
+        usual = getattr(row_for(self.label.lower()), "missing_value", None)
+        stated = (*(self.attrs.get(key) for key in MISSING_VALUE_ATTRIBUTES), self._bad_flag, usual)
+        declared = (numbers(each) for each in stated if each is not None)
         return [each[0] for each in declared if len(each) == 1 and np.isfinite(each[0])]
 
     def _as_number(self, key: str, value: Any) -> Any:
@@ -113,6 +128,10 @@ class Field:
             return None
         stored = {"dtype": self.variable.dtype, **self._encoding, **self.attrs}
         is_integer = np.dtype(stored["dtype"]).kind in "iu"
+        if is_integer and text(stored.get("_Unsigned", stored.get("_unsigned"))).lower() == "true":
+            limits = [
+                limit % 256 ** np.dtype(stored["dtype"]).itemsize if -np.inf < limit < 0 else limit for limit in limits
+            ]
         # Limits of another type than the packed integers' were written for the unpacked values.
         if any(key in stored for key in _PACKING) and (not is_integer or np.asarray(declared[0]).dtype.kind in "iu"):
             scale, offset = numbers(stored.get("scale_factor", 1))[0], numbers(stored.get("add_offset", 0))[0]

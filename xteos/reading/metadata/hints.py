@@ -32,6 +32,8 @@ _KEYWORDS: dict[str, tuple[Callable[[Any], bool], str]] = {
         "a variable's name, a DataArray that is true in water, or False",
     ),
     "absolute_pressure": (lambda switch: isinstance(switch, bool), "True or False"),
+    "cross_check": (lambda switch: isinstance(switch, bool), "True or False"),
+    "thickness": (lambda thickness: isinstance(thickness, str | xr.DataArray), "a variable's name or a DataArray"),
     "units": (
         lambda units: (
             isinstance(units, Mapping) and all(isinstance(each, str | bytes | Real) for each in units.values())
@@ -51,6 +53,8 @@ class Hints:
     mask: str | xr.DataArray | bool = True  # True looks for one
     absolute_pressure: bool | None = None
     units: Mapping[Hashable, str] = field(default_factory=dict)
+    cross_check: bool = True
+    thickness: str | xr.DataArray | None = None
 
     def updated(self, **keywords: Any) -> Hints:
         """These hints with more. A role replaces the earlier one of its kind, units merge, and None takes one back."""

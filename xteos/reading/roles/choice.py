@@ -1,5 +1,6 @@
 """Chooses among the variables that could supply an input."""
 
+import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -7,6 +8,7 @@ from typing import Any
 
 from xteos.catalog.quantities import ROLES, ROLES_OF_KIND, TRACERS, Kind
 from xteos.conventions import units
+from xteos.conventions.attribute_names import SENSOR_ATTRIBUTES
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.conventions.standard_names import SEA_PRESSURE, STANDARD_NAMES
 from xteos.conventions.units import table_for
@@ -15,9 +17,10 @@ from xteos.errors import InputError
 from xteos.reading.geometry.features import Features
 from xteos.reading.geometry.layout import Layout, purpose_of
 from xteos.reading.metadata.contents import Contents
+from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.hints import Hints
 from xteos.reading.roles.evidence import Candidate, Strength, adjusted_twin, identify, standard_name
-from xteos.text import has_words, listed
+from xteos.text import has_words, listed, words
 
 # How far down the list a candidate comes, and why the others are passed over.
 Criterion = tuple[Callable[[Candidate], Any], str]
@@ -38,6 +41,7 @@ class Shortlist:
     kind: Kind
     left: list[Candidate] = field(default_factory=list)
     passed: list[tuple[Candidate, str]] = field(default_factory=list)
+    may_be_surface: bool = False
 
     def drop(self, objection: Callable[[Candidate], str]) -> None:
         judged = [(candidate, objection(candidate)) for candidate in self.left]
@@ -75,7 +79,7 @@ class Shortlist:
         calls = [f'using({role}="name")' for role in ROLES_OF_KIND[self.kind]]
         cure = " or ".join(filter(None, [", ".join(calls[:-1]), calls[-1]]))
         passed = f" Passed over {'; '.join(self.reasons())}." if self.passed else ""
-        surface = " For water at the surface, say using(p=0)." if self.kind == "vertical" else ""
+        surface = " For water at the surface, say using(p=0)." if self.may_be_surface else ""
         return (
             f"No {_CALLED[self.kind]} was found.{passed} Give a variable, a DataArray or a number with {cure}.{surface}"
         )
@@ -129,7 +133,10 @@ def narrow(shortlist: Shortlist, hints: Hints) -> None:
     order = (*ROLES_OF_KIND[shortlist.kind], None)
     shortlist.prefer(lambda each: _has_unfit_units(each, hints), "its units do not fit")
     if any(each.role and each.strength == Strength.STANDARD_NAME for each in shortlist.left):
-        shortlist.prefer(_is_doubtful, "another has a standard name")
+        # Beside one nominal depth, even a bare name's measured pressure is better.
+        is_fixed = all(each.field.variable.size == 1 for each in shortlist.left if not is_doubtful(each))
+        if not (is_fixed and any(_is_bare_pressure(each) for each in shortlist.left)):
+            shortlist.prefer(is_doubtful, "another has a standard name")
     originals = [each for each in shortlist.left if not _is_written(each)]
     shortlist.prefer(lambda each: order.index(each.role), f"the order of preference is {listed(order[:-1])}")
     shortlist.prefer(_is_written, "xteos computed it")
@@ -155,12 +162,16 @@ def _beside(result: Candidate, original: Candidate) -> Candidate:
     return replace(result, assumptions=(*result.assumptions, doubt))
 
 
-def _is_doubtful(candidate: Candidate) -> bool:
+def is_doubtful(candidate: Candidate) -> bool:
     """A bare name, or a pressure in the units of the air's or a model's, may be something else."""
     spelling = candidate.field.units_of(table_for(candidate.role or "t"))
     if candidate.role == "p" and candidate.strength > Strength.STANDARD_NAME:
         return not any(units.lookup("pressure", spelling) is units.lookup("pressure", each) for each in ("dbar", "bar"))
     return candidate.strength == Strength.NAME and not spelling and candidate.kind in TRACERS
+
+
+def _is_bare_pressure(candidate: Candidate) -> bool:
+    return candidate.role == "p" and not candidate.field.units_of("pressure") and candidate.field.variable.size > 1
 
 
 def _is_second_choice(preference: Preference, candidate: Candidate) -> bool:
@@ -230,3 +241,23 @@ def keep_closest(shortlist: Shortlist, layout: Layout, tracers: Sequence[Candida
     )
     for rank, reason in criteria:
         shortlist.prefer(rank, reason)
+
+
+def keep_salinities(shortlist: Shortlist, features: Features) -> None:
+    """Drop a conductivity that has a salinity beside it, which may be corrected where the conductivity is not."""
+    beside = {extent(each, features) for each in shortlist.left if each.role != "C" and each.level == "surface"}
+    shortlist.drop(
+        lambda each: "a salinity lies beside it" if each.role == "C" and extent(each, features) in beside else ""
+    )
+
+
+def keep_same_sensor(shortlist: Shortlist, partner: Candidate) -> None:
+    """Of tracers that are otherwise equal, keep those whose attributes or names tie them to the other tracer."""
+
+    def marks(field: Field) -> set[str]:
+        stated = (field.text(key) for key in SENSOR_ATTRIBUTES if key in field.attrs)
+        return {*stated, *re.findall(r"\d+$", field.label), *words(field.label).split()[1:]}
+
+    shortlist.prefer(
+        lambda each: -len(marks(each.field) & marks(partner.field)), f"another is of {partner.label}'s sensor"
+    )

@@ -9,7 +9,7 @@ from xteos.catalog.quantities import ROLES, ROLES_OF_KIND, TRACERS, Kind
 from xteos.conventions import units, vocabulary
 from xteos.conventions.attribute_names import CODE_ATTRIBUTES, INSTRUMENT_ATTRIBUTES, REFERENCE_ATTRIBUTES
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
-from xteos.conventions.producers import NAMES, Names
+from xteos.conventions.producers import Names, row_for
 from xteos.conventions.standard_names import STANDARD_NAMES, Level, Meaning
 from xteos.conventions.units import table_for
 from xteos.reading.geometry import terrain
@@ -80,7 +80,7 @@ def _by_criteria(field: Field, key: str, labelled: Candidate | None, contents: C
     found = found if found.role else _with_role(found, _named(field)[0], contents)
     is_unfit = field.units and not units.lookup(table_for(found.role or "t"), field.units)
     is_floor = labelled and labelled.level == "floor" != found.level
-    if is_unfit or is_floor or _is_flags(field) or "flag_values" in field.attrs or _objection(found):
+    if is_unfit or is_floor or _is_flags(field) or "flag_values" in field.attrs or objection_to(found, contents):
         return None
     stated = STANDARD_NAMES.get(standard_name(field))
     if not standard_name(field) or (stated and stated.kind == found.kind and stated.role in (None, found.role)):
@@ -108,7 +108,7 @@ def _by_metadata(field: Field, contents: Contents) -> Candidate | None:
         found = _with_role(found, named, contents)
     elif found.kind == "vertical":
         found = _with_level(found)
-    return replace(found, objection=objection) if (objection := _objection(found)) else found
+    return replace(found, objection=objection) if (objection := objection_to(found, contents)) else found
 
 
 def _is_flags(field: Field) -> bool:
@@ -199,21 +199,16 @@ def _qualified(noun: str, long_name: str) -> str | None:
 def _named(field: Field) -> tuple[Names | None, str]:
     """The row for a variable's name, or for the code that an attribute gives it, and that evidence."""
     codes = [(field.text(key).rpartition(":")[2], key) for key in CODE_ATTRIBUTES if key in field.attrs]
-    for name, origin in (*codes, (field.label, "name")):
-        if row := _row(name.strip().lower().replace(" ", "_").removesuffix(ADJUSTED)):
+    bare = dict.fromkeys(units.split_name(table, field.label)[0] for table in units.UNITS) if "_" in field.label else ()
+    for name, origin in (*codes, (field.label, "name"), *((each, "name") for each in bare)):
+        if row := row_for(name.strip().lower().replace(" ", "_").removesuffix(ADJUSTED)):
             role = row.meaning.role or ROLES_OF_KIND[row.meaning.kind][0]
-            if not row.needs_units or (field.units and units.lookup(table_for(role), field.units)):
+            table = table_for(role)
+            if origin == "name" and name not in (field.label, units.split_name(table, field.label)[0]):
+                continue  # its ending is another quantity's unit
+            if not row.needs_units or ((spelling := field.units_of(table)) and units.lookup(table, spelling)):
                 return row, f"{origin} {name}"
     return None, ""
-
-
-@lru_cache(maxsize=4096)
-def _row(name: str) -> Names | None:
-    for row in NAMES:
-        if re.fullmatch(row.names.lower().replace(" ", "|").replace("?", ".").replace("#", r"\d"), name):
-            return row
-    meaning = STANDARD_NAMES.get(name) if "_" in name else None
-    return meaning and Names(meaning, name)
 
 
 def _with_role(found: Candidate, named: Names | None, contents: Contents) -> Candidate:
@@ -265,6 +260,14 @@ def _by_producer(found: Candidate, contents: Contents) -> Candidate:
         return replace(found, role="t")  # where it equals potential temperature
     if has_words("ctd", field.description) or any(field.text(key) for key in INSTRUMENT_ATTRIBUTES):
         return replace(found, role="t", evidence=f"{found.evidence}; in situ, as an instrument measured it")
+    if (
+        contents.feature_type
+        and not contents.producers
+        and not has_words(vocabulary.SIMULATED, words(contents.description))
+    ):
+        return replace(
+            found, role="t", evidence=f"{found.evidence}; in situ, as the file holds samples and names no model"
+        )
     if len({producer.temperature for producer in contents.producers}) != 1:
         return found
     producer = contents.producers[0]
@@ -286,7 +289,7 @@ def _with_level(found: Candidate) -> Candidate:
     field = found.field
     if field.dims == (field.name,):
         return replace(found, level="any")
-    said = f"{field.description}; {words(field.text('standard_name'))}"
+    said = f"{field.description}; {words(field.text('standard_name'))}; {words(field.text('description'))}"
     is_level = field.text("axis") or (not field.dims and field.text("positive"))
     is_weak = found.strength > Strength.STANDARD_NAME and not is_level
     if has_words(vocabulary.SEA_FLOOR, said) or (is_weak and has_words(vocabulary.PERHAPS_SEA_FLOOR, said)):
@@ -294,7 +297,7 @@ def _with_level(found: Candidate) -> Candidate:
     return found
 
 
-def _objection(found: Candidate) -> str:
+def objection_to(found: Candidate, contents: Contents) -> str:
     field = found.field
     if found.objection:
         return found.objection
@@ -313,15 +316,23 @@ def _objection(found: Candidate) -> str:
     is_weak_pressure = found.role == "p" and found.strength > Strength.STANDARD_NAME
     if is_weak_pressure and units.lookup("pressure", field.units_of("pressure")) is units.lookup("pressure", "hPa"):
         return f"units of {field.units_of('pressure')} suggest air pressure"
-    if found.role == "pt" and _has_deep_reference(field):
+    if found.role == "p" and (inside := first_words(vocabulary.INSIDE_INSTRUMENT, field.description)):
+        return f"it is described as {quoted(inside)}"
+    if found.role == "pt" and _has_deep_reference(field, contents):
         return "it is not referred to the surface"
     return ""
 
 
-def _has_deep_reference(field: Field) -> bool:
-    is_stated = any(any(numbers(field.text(key))[:1]) for key in REFERENCE_ATTRIBUTES)
+def _has_deep_reference(field: Field, contents: Contents) -> bool:
+    own = (contents.fields.get(name) for name in field.text("coordinates").split())
+    scalars = [contents.peek(each) for each in own if each and standard_name(each) == "reference_pressure"]
+    is_stated = any(any(numbers(each)[:1]) for each in (*scalars, *map(field.text, REFERENCE_ATTRIBUTES)))
     return is_stated or has_words(vocabulary.DEEP_REFERENCE, field.description)
 
 
 def is_difference(field: Field) -> bool:
     return "difference" in field.text("units_metadata").lower()
+
+
+def is_specific_conductance(field: Field) -> bool:
+    return has_words(vocabulary.SPECIFIC_CONDUCTANCE, f"{field.description}; {words(field.text('standard_name'))}")

@@ -1,18 +1,24 @@
 """Which vertical coordinates can be the tracers', and what is doubtful about the one that is chosen."""
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
 
 from xteos.conventions import units
+from xteos.conventions.attribute_names import SENSOR_DEPTH, VERTICAL_RANGE
 from xteos.conventions.units import table_for
 from xteos.conventions.vocabulary import SURFACE_LAYER
 from xteos.errors import InputError
 from xteos.reading.geometry import terrain
 from xteos.reading.geometry.layout import Layout
+from xteos.reading.inputs import Source
+from xteos.reading.metadata.contents import Contents
 from xteos.reading.roles.choice import Shortlist
 from xteos.reading.roles.evidence import Candidate, Strength
-from xteos.text import listed
+from xteos.text import NUMBER, listed, numbers, text
+
+_FILLS_FROM = 9000
 
 
 def keep_plausible(shortlist: Shortlist, layout: Layout, tracers: Sequence[Candidate]) -> None:
@@ -25,16 +31,22 @@ def keep_plausible(shortlist: Shortlist, layout: Layout, tracers: Sequence[Candi
     shortlist.drop(lambda each: "it is a term of a formula" if each.label in terms and not each.is_parametric else "")
     if levels := layout.level_dims:
         reason = f"it does not vary along {listed(levels)}"
-        shortlist.drop(lambda each: reason if each.field.dims and not layout.spanned(each.field) & {*levels} else "")
-        shortlist.prefer(lambda each: not each.field.dims, reason)
+        shortlist.drop(lambda each: "" if layout.spanned(each.field) & {*levels} else reason)
     elif tracers and all(tracer.level == "surface" for tracer in tracers):
         shortlist.drop(lambda each: "" if _is_near_surface(each, layout) else "the tracers are at the surface")
-    shortlist.prefer(lambda each: _has_own_level(each, layout), "it is at a level of its own")
+    if any(not each.field.dims and each.field.text("positive") for each in shortlist.left):  # a level was selected
+        shortlist.prefer(lambda each: _is_bare_map(each, layout), "it may be the sea floor's, and a level was selected")
+    shortlist.prefer(lambda each: has_own_level(each, layout), "it is at a level of its own")
     shortlist.prefer(lambda each: each.is_parametric and not _has_terms(each, layout), "its formula lacks a term")
     shortlist.prefer(lambda each: -_samples(each, layout), "another has samples in more of the casts")
 
 
-def _has_own_level(candidate: Candidate, layout: Layout) -> bool:
+def _is_bare_map(candidate: Candidate, layout: Layout) -> bool:
+    is_weak = candidate.role == "depth" and candidate.strength > Strength.STANDARD_NAME
+    return is_weak and len(candidate.field.dims) > 1 and not any(map(layout.contents.is_time, candidate.field.dims))
+
+
+def has_own_level(candidate: Candidate, layout: Layout) -> bool:
     """Whether it is on a vertical dimension of length 1 that the tracers lack, as a mooring's one gauge is."""
     moves = layout.moves(candidate.field) or {}
     return any(target is None and layout.contents.is_vertical(dim) for dim, target in moves.items())
@@ -77,12 +89,15 @@ def doubts(
     vertical: Candidate, layout: Layout, tracers: Sequence[Candidate], horizontal: set[Hashable]
 ) -> Iterator[str]:
     """The assumptions in taking a variable as the depth of the tracers."""
+    field, spanned = vertical.field, layout.spanned(vertical.field)
+    if layout.level_dims and field.name is not None and not (vertical.is_parametric or spanned & {*layout.level_dims}):
+        yield (
+            f"{field.label} is taken to hold for every level of {listed(layout.level_dims)}, though it may be the sea "
+            "floor's or a nominal depth. Name the variable that varies along them."
+        )
     if vertical.strength == Strength.USING or vertical.is_parametric or vertical.level == "floor":
         return
-    field, spanned = vertical.field, layout.spanned(vertical.field)
     cure = f"Say {vertical.call} to confirm that."
-    if layout.level_dims and not spanned:
-        yield f"{field.label} is taken to hold for every level of {listed(layout.level_dims)}. {cure}"
     if not field.dims and layout.features.has_lost_samples and set(layout.dims) & layout.features.links.keys():
         yield f"{field.label} is taken to hold for every sample, though it may be one that was selected. {cure}"
     if vertical.strength > Strength.STANDARD_NAME and not field.units and _counts_levels(layout.contents.peek(field)):
@@ -95,3 +110,17 @@ def doubts(
         is_map = (is_weak or tracers[0].level == "surface") if len(spanned) > 1 else is_weak and tracers[0].is_model
         if is_map or not all(map(layout.contents.is_time, others)):
             yield f"{field.label} is taken as the depth of the water sampled, though it may be the sea floor's. {cure}"
+
+
+def from_attributes(tracers: Sequence[Candidate], contents: Contents) -> Source | None:
+    """The fixed depth that the tracers' attributes give for their sensor, or the file's for all of its data."""
+    for attrs in (*(tracer.field.attrs for tracer in tracers), contents.attrs):
+        for key, sign in SENSOR_DEPTH.items():
+            stated = re.fullmatch(rf"({NUMBER}) ?(?:m|met(?:er|re)s?)?", text(attrs.get(key)))
+            if stated and 0 <= (depth := sign * float(stated[1])) < _FILLS_FROM:
+                return Source("depth", depth, f"{depth:g}", evidence=f"attribute {key}")
+    span = [abs(each) for key in VERTICAL_RANGE for each in numbers(contents.attrs.get(key))]
+    if len(span) == 2 and span[0] == span[1] < _FILLS_FROM and not any(each.level == "surface" for each in tracers):
+        doubt = f"The depth is taken as {span[0]:g} m, from {listed(VERTICAL_RANGE)}. Give it with using(depth=...)."
+        return Source("depth", span[0], f"{span[0]:g}", evidence=f"attribute {VERTICAL_RANGE[0]}", assumptions=(doubt,))
+    return None

@@ -1,12 +1,12 @@
 """Turns a chosen variable into values in TEOS-10's units."""
 
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
-from xteos.catalog.quantities import ROLES, Quantity
+from xteos.catalog.quantities import ROLES, TRACERS, Quantity
 from xteos.conventions import units
 from xteos.conventions.attribute_names import CODE_ATTRIBUTES, SCALE_ATTRIBUTES
 from xteos.conventions.producers import CUSTOMARY_UNITS, IPTS68_NAMES
@@ -15,16 +15,25 @@ from xteos.conventions.vertical_formulas import LENGTHS, is_upper
 from xteos.conventions.vocabulary import ABSOLUTE_PRESSURE, DIRECTIONS, NOT_TRUE_DEPTH
 from xteos.engine.expression import Call, Expression
 from xteos.errors import InputError
+from xteos.kernels.composition.conductivity import SP_from_C
 from xteos.kernels.constants import P0, PA_PER_DBAR, T68_PER_T90
 from xteos.reading.geometry import terrain
 from xteos.reading.geometry.layout import Layout, Purpose, purpose_of
 from xteos.reading.inputs import Draft
+from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.hints import Hints
 from xteos.reading.roles.choice import is_sea_pressure
-from xteos.reading.roles.evidence import Candidate, Strength, adjusted_twin, is_difference, standard_name
+from xteos.reading.roles.evidence import (
+    Candidate,
+    Strength,
+    adjusted_twin,
+    is_difference,
+    is_specific_conductance,
+    standard_name,
+)
 from xteos.reading.values import conversions, data_modes, flags
-from xteos.text import has_words, listed, quoted, using, words
+from xteos.text import has_words, listed, quoted, text, using, words
 
 _ATMOSPHERE = P0 / PA_PER_DBAR
 _KNUDSEN_SCALE, _KNUDSEN_ZERO = 1.80655 / 1.805, 0.03
@@ -96,14 +105,13 @@ class Converter:
         if unit is None:
             known = listed(row.spellings.split(",")[0] for row in units.UNITS[table])
             key = next((key for key in (field.name, *aliases) if key is not None), None)
-            cure = (
-                f"using(units={{{quoted(key)}: {quoted(usual)}}})" if key else f".assign_attrs(units={quoted(usual)})"
-            )
+            # A unit in the cure would be a guess, and a user who copied it would get a wrong result in silence.
+            cure = f'using(units={{{quoted(key)}: "..."}})' if key else '.assign_attrs(units="...")'
             if table == "length" and field.name is not None and units.lookup("pressure", spelling):
                 cure += f", or {using('p', field.name)} if it is a pressure"
             raise InputError(
                 f"{field.label} has the units {quoted(spelling)}, which are not among those of {table} ({known}). "
-                f"Say what they are, as in {cure}."
+                f"Say which of those they are with {cure}."
             )
         converted = scaled(values, unit.scale, unit.offset)
         if converted is not values:
@@ -123,17 +131,28 @@ class Converter:
         if chosen.is_parametric:
             return "depth", self._parametric(field, draft), field.label
         is_found = chosen.strength != Strength.USING
-        if is_found and role in ("depth", "z"):
+        is_unsigned = is_found and _states_no_direction(chosen, self.layout.contents)
+        if is_unsigned:
+            draft.notes.append("nothing states its direction, so its magnitude is the depth")
+            role = "depth"
+        elif is_found and role in ("depth", "z"):
             role = self._direction(chosen, role, draft)
         aliases = (role, str(chosen.role))
         spelling = self.spelling(field, table_for(role), aliases)
-        customary = None if spelling else CUSTOMARY_UNITS.get(field.label.lower())
-        if is_found and (other := customary or UNCLEAR_UNITS.get((role, spelling.lower()))):
-            draft.assumptions.append(
-                f"{field.label} is read as {ROLES[role].units}, though its units do not rule out {other}. Say which "
-                f"they are, as in using(units={{{quoted(field.name)}: {quoted(other)}}})."
-            )
+        if field.dims or field.name is not None:
+            self._doubt_units(field, role, spelling, draft)
         values, label = self.value(field, ROLES[role], draft, aliases), field.label
+        if self.hints.qc == "bad" and chosen.kind in TRACERS and (limits := field.valid_range()):
+            draft.valid_range = self.limits_in_units(limits, field, role, aliases)
+        if is_unsigned:
+            values = Call(conversions.either_way, values)
+        if role == "C" and is_specific_conductance(field):
+            draft.assumptions.append(
+                f"{field.label} is taken as conductivity at 25 °C, where an instrument's own compensation may differ "
+                "by 1%. "
+                "Name the conductivity at the water's temperature, or a salinity, if there is one."
+            )
+            return "SP", Call(SP_from_C, values, 25.0, 0.0), label
         if is_found and (twin := adjusted_twin(field, self.layout.contents)):
             # An adjusted variable may leave its units to the raw one.
             inherited = Converter(self.layout, self.hints.updated(units={field.name: spelling}))
@@ -149,13 +168,42 @@ class Converter:
             )
         return role, values, label
 
+    def limits_in_units(
+        self, limits: Iterable[float], field: Field, role: str, aliases: tuple[Hashable, ...] = ()
+    ) -> tuple[float, float]:
+        low, high = sorted(self.in_units(float(each), field, table_for(role), Draft(), aliases) for each in limits)
+        return low, high
+
+    def _doubt_units(self, field: Field, role: str, spelling: str, draft: Draft) -> None:
+        table, taken = table_for(role), ROLES[role].units
+        other = UNCLEAR_UNITS.get((role, spelling.lower())) or (
+            not spelling and CUSTOMARY_UNITS.get(field.label.lower())
+        )
+        # The f of temp_f may stand for anything.
+        is_letter = len(spelling) == 1 and spelling == units.split_name(table, field.label)[1] and not field.units
+        if is_letter and not units.agrees(spelling, ROLES[role]):
+            taken, other = spelling.upper(), units.usual(table)
+        if other:
+            draft.assumptions.append(
+                f"{field.label} is read as {taken}, though its units do not rule out {other}. Say which "
+                f"they are, as in using(units={{{quoted(field.name or role)}: {quoted(other)}}})."
+            )
+
     def sea_pressure(self, values: Expression, chosen: Candidate, is_absolute: bool | None, draft: Draft) -> Expression:
         """Take the atmosphere off a pressure that includes it."""
         field = chosen.field
         if is_absolute is None and not is_sea_pressure(chosen):
             is_absolute = has_words(ABSOLUTE_PRESSURE, field.description)
             producers = [each.name for each in self.layout.contents.producers if each.absolute_pressure]
-            if not is_absolute and producers and standard_name(field) == "sea_water_pressure":
+            # CF defines it so. Oceanographers, who work in dbar or bar, mean sea pressure by it.
+            unit = units.lookup("pressure", self.spelling(field, "pressure", ("p",)))
+            if unit and unit.scale not in (1, 10) and "CF" in text(self.layout.contents.attrs.get("conventions")):
+                producers.append(f"CF's {standard_name(field)} in {field.units}")
+            if (
+                not is_absolute
+                and producers
+                and standard_name(field) in ("sea_water_pressure", "sea_water_pressure_at_sea_floor")
+            ):
                 is_absolute = True
                 draft.assumptions.append(
                     f"{field.label} is read as absolute pressure, as is usual for {producers[0]}. Say "
@@ -227,3 +275,10 @@ def as_number(values: Expression) -> float | None:
     if isinstance(values, float):
         return values
     return float(values.values) if not values.dims and values.chunks is None else None
+
+
+def _states_no_direction(chosen: Candidate, contents: Contents) -> bool:
+    """A bare z may be a height or a depth. Where its values may be read, they tell."""
+    field = chosen.field
+    is_bare = chosen.role == "z" and chosen.strength == Strength.NAME and field.label.lower() == "z"
+    return is_bare and not field.text("positive") and contents.peek(field) is None

@@ -12,7 +12,8 @@ from xteos.conventions.producers import PROFILE_KEYS
 from xteos.reading.geometry.layout import Layout
 from xteos.reading.inputs import Draft
 from xteos.reading.metadata.fields import Field
-from xteos.reading.values.flags import where_text
+from xteos.reading.values.flag_meanings import code_of
+from xteos.reading.values.flags import flags_of, where_text
 from xteos.text import listed, using
 
 
@@ -20,13 +21,18 @@ def _is_adjusted_mode(mode: str) -> bool:
     return mode.upper() in ("A", "D")
 
 
+def _is_rejection(flag: str) -> bool:
+    return code_of(flag) in (3, 4)
+
+
 def is_adjusted(raw: Field, adjusted: Field, role: str, layout: Layout, draft: Draft) -> xr.Variable:
     """True for the profiles that take adjusted values."""
     contents = layout.contents
     own, overall = contents.find(f"{raw.label}_DATA_MODE"), contents.find("DATA_MODE")
-    modes, parameters = contents.find("PARAMETER_DATA_MODE"), contents.find("STATION_PARAMETERS")
+    modes = contents.find("PARAMETER_DATA_MODE") or contents.find("TRAJECTORY_PARAMETER_DATA_MODE")
+    parameters = contents.find("STATION_PARAMETERS") or contents.find("TRAJECTORY_PARAMETERS")
     across = set(modes.dims) - set(layout.dims) if modes else set()
-    if modes and parameters and not own and len(across) == 1 and set(modes.dims) == set(parameters.dims):
+    if modes and parameters and not own and len(across) == 1 and across <= set(parameters.dims) <= set(modes.dims):
         is_own = where_text(parameters, partial(operator.eq, raw.label.upper()))
         draft.read(parameters)
         _note(modes, raw, adjusted, draft)
@@ -45,6 +51,10 @@ def _note(mode: Field, raw: Field, adjusted: Field, draft: Draft) -> None:
 
 def _has_adjusted(raw: Field, adjusted: Field, role: str, layout: Layout, draft: Draft) -> xr.Variable:
     present = layout.place(adjusted).values.copy(deep=False).notnull()
+    for flag in flags_of(adjusted, layout.contents, "other"):
+        if set(flag.dims) == set(adjusted.dims):  # delayed mode leaves no adjusted values in a profile that it rejects
+            draft.read(flag)
+            present = present | layout.place(flag, values=where_text(flag, _is_rejection)).values
     draft.notes.append(f"{adjusted.label} in profiles that have any, and {raw.label} in the others: there is no mode")
     if levels := [dim for dim in present.dims if dim in layout.vertical_dims]:
         return present.any(levels)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,33 +13,54 @@ from xteos.conventions.producers import FLAG_NAMES, POSITION_FLAGS, SHARED_FLAGS
 from xteos.conventions.producers.observations import ARGO_FLOATS
 from xteos.engine.expression import Call, Expression
 from xteos.reading.geometry.layout import Layout, Purpose
-from xteos.reading.inputs import Draft
+from xteos.reading.inputs import UNKNOWN_TEXT, Draft, Rating
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
 from xteos.reading.values import conversions
-from xteos.reading.values.flag_meanings import code_of, scheme_of, verdict
+from xteos.reading.values.flag_meanings import Condition, code_of, conditions_of, scheme_of, verdict
 from xteos.text import has_words, listed, quoted, text, words
 
 _CURE = 'Mask the data yourself, or say using(qc="off").'
 
 
-def where_text(field: Field, test: Callable[[str], bool]) -> xr.Variable:
+def where_text(field: Field, test: Callable[[str], Any], dtype: Any = bool) -> xr.Variable:
     """Test each value of a variable as stripped text, lazily if it is chunked. Missing values are blank."""
-    values, each = field.values, partial(_test_each, test)
+    return _mapped(field, partial(_test_each, test, dtype), dtype)
+
+
+def _mapped(field: Field, each: Callable[[np.ndarray], np.ndarray], dtype: Any) -> xr.Variable:
+    values = field.values
     if values.chunks is None:
         return xr.Variable(field.dims, each(values.values))
-    return xr.Variable(field.dims, values.data.map_blocks(each, meta=np.empty((0,) * values.ndim, bool)))
+    return xr.Variable(field.dims, values.data.map_blocks(each, meta=np.empty((0,) * values.ndim, dtype)))
 
 
-def _test_each(test: Callable[[str], bool], values: np.ndarray) -> np.ndarray:
+def _test_each(test: Callable[[str], Any], dtype: Any, values: np.ndarray) -> np.ndarray:
     values = np.asarray(values)
     if values.dtype == "S1":
-        characters = values.view("u1")
-        answers = np.bincount(characters.ravel(), minlength=256) > 0
-        answers[answers] = _test_each(test, np.flatnonzero(answers).astype("u1").view("S1").astype(object))
+        characters, answers = values.view("u1"), np.zeros(256, dtype)
+        present = np.flatnonzero(np.bincount(characters.ravel()))
+        answers[present] = [test(text(bytes([each]))) for each in present]
         return answers[characters]
     places, distinct = pd.factorize(values.ravel().astype(object, copy=False))
-    return np.array([*(test(text(value)) for value in distinct), test("")])[places].reshape(values.shape)
+    return np.array([*(test(text(value)) for value in distinct), test("")], dtype)[places].reshape(values.shape)
+
+
+def _judged(scheme: Scheme, is_strict: bool, flag: str) -> int:
+    """A flag written as text, as a `Rating` holds it."""
+    if not _is_kept(scheme, is_strict, flag):
+        return 0
+    is_known = flag in ("", "nan") or code_of(flag) in scheme.known or verdict(flag)
+    return 1 if is_known else UNKNOWN_TEXT + min(ord(flag[0]), 255)
+
+
+def _judged_bits(conditions: tuple[Condition, ...], is_strict: bool, flags: np.ndarray) -> np.ndarray:
+    bits = np.nan_to_num(np.asarray(flags)).astype(np.int64)
+    met = {said: np.zeros(bits.shape, bool) for said in ("good", "bad", "neither", None)}
+    for mask, value, said, _ in conditions:
+        met[said] |= (bits & mask != 0) if value is None else (bits & mask == value & mask)
+    is_best = met["good"] if any(each.verdict == "good" for each in conditions) else ~(met["neither"] | met[None])
+    return np.asarray(~met["bad"] & (is_best | (not is_strict)), np.int16)
 
 
 def _is_kept(scheme: Scheme, is_strict: bool, flag: str) -> bool:
@@ -78,7 +100,7 @@ def _is_flag(field: Field) -> bool:
     if has_words(NOT_FLAG_WORDS, words(field.label)):
         return False
     said = f"{words(field.label)}; {words(field.text('standard_name'))}"
-    return "flag_meanings" in field.attrs or "flag_values" in field.attrs or has_words(FLAG_WORDS, said)
+    return any(key.endswith(("flag_meanings", "flag_values")) for key in field.attrs) or has_words(FLAG_WORDS, said)
 
 
 def flagged(values: Expression, field: Field, layout: Layout, qc: str, purpose: Purpose, draft: Draft) -> Expression:
@@ -101,7 +123,7 @@ def flagged(values: Expression, field: Field, layout: Layout, qc: str, purpose: 
             f"All of {field.label} is masked, as its QC_indicator is {quoted(indicator)}. "
             'To keep it, say using(qc="off").'
         )
-        values = Call(conversions.above, values, 0.0, 0.0)
+        values = Call(conversions.unless_rejected, values, 0.0)
     if is_strict and (limits := field.valid_range()):
         draft.notes.append(f"{field.label} is kept within its valid range, {limits[0]:g} to {limits[1]:g}")
         largest = float(np.finfo("float64").max)
@@ -112,7 +134,8 @@ def flagged(values: Expression, field: Field, layout: Layout, qc: str, purpose: 
 def _apply(
     values: Expression, field: Field, flag: Field, layout: Layout, is_strict: bool, purpose: Purpose, draft: Draft
 ) -> Expression:
-    scheme = scheme_of(flag, layout.contents)
+    conditions = conditions_of(flag)
+    scheme = _of_bits(conditions) if conditions else scheme_of(flag, layout.contents)
     unapplied = f"The flags in {flag.label} are not applied to {field.label}"
     if scheme is None or not (flag.is_text or flag.is_numeric or flag.variable.dtype == bool):
         draft.assumptions.append(
@@ -123,21 +146,33 @@ def _apply(
         draft.assumptions.append(f"{unapplied}: {layout.misfit(flag)}. {_CURE}")
         return values
     # Where no code is called good, those that are not bad are the best there are.
-    is_strict = is_strict and bool(scheme.good)
-    codes = scheme.good if is_strict else scheme.bad
+    is_strict = is_strict and bool(scheme.good or conditions)
+    codes = scheme.good if is_strict and scheme.good else scheme.bad
     if scheme.unclear and not is_strict:
         draft.assumptions.append(
             f"Values of {field.label} that {flag.label} calls {listed(scheme.unclear)} are kept, as that may not mean "
             'bad. To keep only good values, say using(qc="strict").'
         )
-    if not codes:
+    if not (codes or is_strict):
         return values
-    action = "keeps only" if is_strict else "masks"
+    action = "keeps only" if is_strict and scheme.good else "masks"
     draft.notes.append(f"{flag.label} {action} {listed(f'{code:g}' for code in codes)} ({scheme.name})")
-    kept = where_text(flag, partial(_is_kept, scheme, is_strict)) if flag.is_text else None
-    placed = layout.place(flag, purpose, kept)
+    verdicts = None
+    if conditions:
+        verdicts = _mapped(flag, partial(_judged_bits, conditions, is_strict), np.int16)
+    elif flag.is_text:
+        verdicts = where_text(flag, partial(_judged, scheme, is_strict), np.int16)
+    placed = layout.place(flag, purpose, verdicts)
     draft.read(flag, placed.links)
-    if flag.is_text:
-        return Call(conversions.above, values, placed.values, 0.0)
+    draft.ratings.append(Rating(flag.label, scheme, placed.values, verdicts is not None))
+    if verdicts is not None:
+        return Call(conversions.unless_rejected, values, placed.values)
     kernel = conversions.only_flags if is_strict else conversions.without_flags
     return Call(kernel, values, placed.values, codes=tuple(map(float, codes)))
+
+
+def _of_bits(conditions: tuple[Condition, ...]) -> Scheme:
+    good, bad = (
+        tuple(each.value or each.mask for each in conditions if each.verdict == said) for said in ("good", "bad")
+    )
+    return Scheme("flag_masks", good, bad, unclear=tuple(each.meaning for each in conditions if each.verdict is None))

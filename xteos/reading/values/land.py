@@ -23,7 +23,7 @@ class Mask(NamedTuple):
         placed = layout.place(self.field, "mask")
         draft.read(self.field, placed.links)
         draft.notes.append(f"land is masked by {self.field.label}")
-        return Call(conversions.above, values, placed.values, self.threshold)
+        return Call(conversions.on_water, values, placed.values, self.threshold)
 
     def lies_within(self, dims: Iterable[Hashable], layout: Layout) -> bool:
         return set(layout.place(self.field, "mask").values.dims) <= set(dims)

@@ -1,0 +1,62 @@
+"""Tells a spike, a soak or a second cast from a ship's heave. Pressures here are (level, column), on their way down."""
+
+from bisect import bisect_left
+from typing import Any
+
+import numpy as np
+
+
+def _heave(p: Any) -> Any:
+    """How far a package on a wire may rise again."""
+    return np.clip(0.1 * p, 3, 10)
+
+
+def passing(p: np.ndarray) -> np.ndarray:
+    """The levels that lie below all before them."""
+    kept = ~np.isnan(p)
+    kept[1:] &= ~(p[1:] <= np.fmax.accumulate(p, axis=0)[:-1])
+    return kept
+
+
+def in_order(p: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The levels to keep, and those left out that are neither heave, nor repeats, nor the way back."""
+    kept, strays = passing(p), _strays(p)
+    for column in np.flatnonzero(strays.any(axis=0)):
+        (rows,) = np.nonzero(~np.isnan(p[:, column]))
+        detours = rows[_detours(p[rows, column])]
+        rest = p[:, [column]]
+        rest[detours] = np.nan
+        kept[:, [column]], strays[:, [column]] = passing(rest), _strays(rest)
+        strays[detours, column] = True
+    return kept, strays
+
+
+def _strays(p: np.ndarray) -> np.ndarray:
+    deepest = np.fmax.accumulate(p, axis=0)
+    is_after = deepest == deepest[-1:]
+    lowest_since = np.fmin.accumulate(np.where(is_after, p, np.nan), axis=0)
+    return np.where(is_after, p - lowest_since > _heave(p), deepest - p > _heave(deepest))
+
+
+def _detours(p: np.ndarray) -> np.ndarray:
+    """The stretches between members of the longest rising run that go deeper than the next member."""
+    members = np.zeros(len(p), bool)
+    members[_longest_rising_run(p.tolist())] = True
+    stretch = np.cumsum(members) - members  # the number of the next member
+    next_member = np.append(p[members], np.inf)[stretch]
+    return ~members & np.isin(stretch, stretch[p - next_member > _heave(next_member)])
+
+
+def _longest_rising_run(values: list[float]) -> list[int]:
+    """Its positions. Of equal values the later serves, so that a cast outranks its soak."""
+    ends: list[float] = []
+    last: list[int] = []
+    before = []
+    for position, value in enumerate(values):
+        length = bisect_left(ends, value)
+        before.append(last[length - 1] if length else -1)
+        ends[length : length + 1], last[length : length + 1] = [value], [position]
+    run = [last[-1]]
+    while before[run[-1]] >= 0:
+        run.append(before[run[-1]])
+    return run

@@ -1,0 +1,58 @@
+"""The thickness of a grid's cells, and the depth that follows from it."""
+
+from collections.abc import Collection, Hashable, Iterable
+
+import numpy as np
+import xarray as xr
+
+from xteos.conventions.producers import THICKNESSES
+from xteos.reading.inputs import Draft
+from xteos.reading.metadata.cf_queries import cell_measure
+from xteos.reading.metadata.contents import Contents
+from xteos.reading.metadata.fields import Field
+from xteos.reading.metadata.given import as_field
+from xteos.reading.metadata.hints import Hints
+
+_STANDARD_NAMES = ("cell_thickness", "cell_z_size")
+
+
+def find_thickness(
+    contents: Contents, dims: Collection[Hashable], dim: Hashable, tracers: Iterable[Field], hints: Hints
+) -> Field | None:
+    """The thickness of the cells along `dim`. One that varies from place to place comes first."""
+    if hints.thickness is not None:
+        return as_field("thickness", hints.thickness, contents)
+
+    def fitting(fields: Iterable[Field | None]) -> list[Field]:
+        return [each for each in fields if each and each.is_numeric and dim in each.dims and {*each.dims} <= {*dims}]
+
+    pointed_at = [
+        cell_measure(tracer, "thickness", contents.fields) for tracer in tracers if tracer.text("cell_measures")
+    ]
+    named = sorted(fitting([*pointed_at, *map(contents.find, THICKNESSES)]), key=lambda field: len(field.dims) == 1)
+    labelled = fitting(field for field in contents.fields.values() if field.text("standard_name") in _STANDARD_NAMES)
+    return next(iter(named or (labelled if len(labelled) == 1 else [])), None)
+
+
+def depth_of_middles(thickness: Field, dim: Hashable, contents: Contents, draft: Draft) -> xr.Variable:
+    """How far each cell's middle lies below the top of the first, in the thickness's units."""
+    index = contents.fields.get(dim)
+    levels = contents.peek(index) if index and index.is_numeric else None
+    is_upward = False
+    if index and levels is not None and levels.size > 1:
+        is_upward = (levels[0] > levels[-1]) != (index.text("positive").lower() == "up" or bool((levels <= 0).all()))
+    stored = thickness.variable.encoding.get("original_shape", ())
+    counts_all = (
+        levels is None
+        or levels.dtype.kind not in "iu"
+        or (levels.min(initial=0 if not levels.size else levels.max()) <= 1 and (abs(np.diff(levels)) == 1).all())
+    )
+    if not counts_all or (len(stored) == len(thickness.dims) and contents.sizes[dim] not in stored):
+        draft.assumptions.append(
+            f"Depth is summed from {thickness.label}, though levels of {dim} seem to have been selected. That is "
+            "right only "
+            "if all above them are there. Select levels from the result instead."
+        )
+    order = {dim: slice(None, None, -1 if is_upward else 1)}
+    cells = thickness.values.astype(np.float64).isel(order)
+    return (cells.cumsum([dim], skipna=True) - cells / 2).isel(order)
