@@ -22,6 +22,7 @@ nav:
       - reading.md
       - values.md
       - geometry.md
+      - checking.md
       - models.md
       - columns.md
       - plots.md

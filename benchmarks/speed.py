@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from importlib.util import find_spec
 from typing import NamedTuple
+from unittest import mock
 
 import gsw
 import numpy as np
@@ -17,7 +18,7 @@ import xteos
 from benchmarks import ocean, peak
 from benchmarks.kernels import contenders
 from benchmarks.measure import Work, best_times, check, on_threads
-from benchmarks.report import at_least, duration, table
+from benchmarks.report import at_least, at_most, duration, table
 
 _POINTS, _TRACK_POINTS, _ROUNDS = 3_000_000, 1_000_000, 7
 _TARGETS = {
@@ -52,6 +53,12 @@ def tables() -> Iterator[str]:
         [_row(case) for cases in (_routes(track), _functions(water), _columns()) for case in cases],
     )
     yield table(
+        "Cross-checks",
+        f"`ds.teos10.rho()` on one thread, with all cross-checks and with none, best of {_THREAD_ROUNDS}.",
+        ("Work", "None", "All", "Ratio", "Target"),
+        [_cost_row("The grid", ocean.grid(), 1.05), _cost_row("The track", track, None)],
+    )
+    yield table(
         "Other packages, and the limits",
         "On one thread, measured in the same way. JMD95 is another, shorter equation of state. "
         "fast-gsw takes density from the Gibbs function, and so needs no CT.",
@@ -78,6 +85,15 @@ def _row(case: Case) -> tuple[str, ...]:
         alone, shared, both = best_times(one, two, on_threads(1, twice), rounds=_THREAD_ROUNDS)
     against_one = f"{alone / shared:.2f}", at_least(alone / shared, _SECOND_THREAD_TARGET), f"{2 * alone / both:.2f}"
     return case.name, duration(theirs), duration(ours), *against_gsw, *against_one
+
+
+def _cost_row(name: str, dataset: xr.Dataset, target: float | None) -> tuple[str, ...]:
+    checked = on_threads(1, partial(_density, dataset))
+    without, with_all = best_times(
+        mock.patch("xteos.api.planner.CROSS_CHECKS", ())(checked), checked, rounds=_THREAD_ROUNDS
+    )
+    ratio = with_all / without
+    return name, duration(without), duration(with_all), f"{ratio:.3f}", at_most(ratio, target) if target else ""
 
 
 def _density(dataset: xr.Dataset) -> np.ndarray:

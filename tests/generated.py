@@ -5,7 +5,7 @@ import textwrap
 from pathlib import Path
 
 from promises.interface import extend_record
-from reading_tables import PAGE, refreshed
+from reading_tables import PAGES, refreshed
 
 import xteos
 from xteos.api.signatures import METHODS, PLAIN_FUNCTIONS, ROLE_METHODS
@@ -171,7 +171,7 @@ takes `dtype="float64"` or `"float32"`.
 
 `ds.teos10` is an `xteos.Accessor`.
 
-{_written_out(xteos.Accessor, ["using", "assign", "explain"])}
+{_written_out(xteos.Accessor, ["using", "assign", "explain", "check"])}
 {_table(["Method", "What it gives", "Units", "Standard name"], roles)}
 ## Files
 
@@ -204,5 +204,6 @@ FILES = {
 if __name__ == "__main__":
     for path, write in FILES.items():
         (ROOT / path).write_text(write(), encoding="utf-8")
-    PAGE.write_text(refreshed(PAGE.read_text(encoding="utf-8")), encoding="utf-8")
+    for page in PAGES:
+        page.write_text(refreshed(page.read_text(encoding="utf-8")), encoding="utf-8")
     extend_record()

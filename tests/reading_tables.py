@@ -1,4 +1,4 @@
-"""The tables of docs/conventions.md."""
+"""The tables that the manual draws from the records of conventions and cross-checks."""
 
 import re
 from collections import defaultdict
@@ -9,8 +9,9 @@ from xteos.conventions.attribute_names import FIXED_POSITION, FIXED_WITHIN, POSI
 from xteos.conventions.producers import FLAG_NAMES, PRODUCERS, SCHEMES
 from xteos.conventions.standard_names import STANDARD_NAMES, read_as
 from xteos.conventions.vertical_formulas import FORMULAS
+from xteos.crosschecks import CROSS_CHECKS
 
-PAGE = Path(__file__).parent.parent / "docs" / "conventions.md"
+PAGES = [Path(__file__).parent.parent / "docs" / name for name in ("conventions.md", "checking.md")]
 
 
 def code(names):
@@ -102,6 +103,14 @@ def position_attributes():
     )
     rows = [[fixed, "fixed"], [span, f"fixed, if within {FIXED_WITHIN}°"], [start, "used with a warning"]]
     return table(["Global attribute", "Position"], rows)
+
+
+def cross_checks():
+    rows = (
+        [each.finds, f"{each.share:.2%}".replace(".00", "") if each.share else "none", "yes" * each.reads_more]
+        for each in CROSS_CHECKS
+    )
+    return table(["Finds", "Share that is let pass", "Reads more"], rows)
 
 
 def refreshed(page):

@@ -20,6 +20,7 @@ from xteos.reading.metadata.hints import Hints
 from xteos.text import harmless
 
 if TYPE_CHECKING:
+    from xteos.checking.report import Report
     from xteos.plot import Plots
 
 Given: TypeAlias = Hashable | xr.DataArray | float | None
@@ -131,6 +132,18 @@ class Accessor(Methods):
         }
         lines = (line for title, body in sections.items() for line in (title, *(f"  {each}" for each in body)))
         return "\n".join(map(harmless, lines))
+
+    def check(self) -> Report:
+        """Test the reading against all of the water. This computes, chunk by chunk.
+
+        Returns
+        -------
+        Report
+            Each input's range and losses, and ``problems``: sentences with their cures, none for a sound file.
+        """
+        from xteos.checking.checks import check
+
+        return check(self._view)
 
     @property
     def plot(self) -> Plots:

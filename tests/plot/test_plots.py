@@ -12,7 +12,7 @@ from matplotlib.contour import ContourSet
 
 import xteos
 from xteos.files import chunks as streaming
-from xteos.plot import cloud, subjects
+from xteos.plot import cloud
 
 matplotlib.use("agg")
 
@@ -76,7 +76,7 @@ def test_the_histogram_counts_every_point_and_averages_the_colour(model, monkeyp
 
 
 def test_a_grid_opened_without_chunks_is_never_loaded_whole(folder, model, monkeypatch):
-    for module, name in ((cloud, "MOST_POINTS"), (subjects, "CHUNK_POINTS"), (streaming, "CHUNK_POINTS")):
+    for module, name in ((cloud, "MOST_POINTS"), (streaming, "CHUNK_POINTS")):
         monkeypatch.setattr(module, name, 300)
     reader, sizes = xr.backends.netCDF4_.NetCDF4ArrayWrapper, []
     read = reader._getitem

@@ -50,6 +50,7 @@ def current():
         module, _, name = path.rpartition(".")
         found[path] = _parameters(getattr(importlib.import_module(module), name))
     found |= _members("teos10", xteos.Accessor)
+    found |= _members("teos10.check()", xteos.tutorial.open_dataset("argo").teos10.check())
     found |= _members("teos10.plot", type(xteos.tutorial.open_dataset("ctd").teos10.plot))
     return found | {"command": _flags(main)} | {f"command {name}": _flags(each) for name, each in main.commands.items()}
 

@@ -18,7 +18,7 @@ def unwrapped(name: str, value: Any, quantity: Quantity) -> Any:
     """An argument as an array, DataArray or Variable of real numbers. Its units are compared, never converted."""
     is_named = isinstance(value, xr.DataArray | xr.Variable)
     units = value.attrs.get("units") if is_named else None
-    if hasattr(type(value), "ncattrs"):  # netCDF4's variable, which has its mask only when it is sliced
+    if _is_netcdf(value):
         units, value = getattr(value, "units", None), value[...]
     if is_named:
         if any(key in value.attrs for key in ("scale_factor", "add_offset")) and value.dtype.kind in "iu":
@@ -39,6 +39,11 @@ def unwrapped(name: str, value: Any, quantity: Quantity) -> Any:
         if all(map(pd.api.types.is_numeric_dtype, dtypes)) and not all(isinstance(each, np.dtype) for each in dtypes):
             return value.to_numpy(float, na_value=np.nan)
     return _real(name, value if is_named or is_lazy(value) or np.ma.isMaskedArray(value) else _array(name, value))
+
+
+def _is_netcdf(value: Any) -> bool:
+    """netCDF4's variable has its mask only when it is sliced."""
+    return hasattr(type(value), "ncattrs")
 
 
 def _array(name: str, value: Any) -> np.ndarray:
@@ -126,7 +131,7 @@ def rewrapped(results: Sequence[Any], quantities: Sequence[Quantity], given: Map
             return [pd.DataFrame(result, table.index, table.columns) for result in results]
         if isinstance(table, pd.Series) and table.shape == results[0].shape:
             return [pd.Series(result, table.index, name=q.name) for result, q in zip(results, quantities, strict=True)]
-    if any(map(np.ma.isMaskedArray, given.values())):
+    if any(np.ma.isMaskedArray(value) or _is_netcdf(value) for value in given.values()):
         results = [np.ma.masked_array(result, np.isnan(result)) for result in results]
     return [result if result.ndim else result[()] for result in results]
 

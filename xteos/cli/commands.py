@@ -3,6 +3,7 @@
 import os
 import shlex
 from collections.abc import Callable, Hashable, Mapping
+from html import escape
 from inspect import signature
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from xteos.accessor import Accessor
 from xteos.api.by_name import check_known
 from xteos.api.signatures import METHODS
 from xteos.api.view import View
+from xteos.checking.checks import check as check_view
 from xteos.cli.selection import contents
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, say, translated
@@ -26,7 +28,7 @@ from xteos.files.storable import storable
 from xteos.files.writing import limit_chunk_cache, write_locally, write_on_cluster
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE
 from xteos.reading.metadata.hints import Hints
-from xteos.text import printable, suggestion
+from xteos.text import printable, reason, suggestion
 from xteos.version import __version__
 
 _USING = [name for name in signature(Accessor.using).parameters if name not in ("self", "units", "qc")]
@@ -93,6 +95,32 @@ def inspect(files: tuple[Path, ...], **hints: Any) -> None:
     """Show the inputs found, what is assumed, and what can be computed."""
     with plain_messages(), open_dataset(files, decode_times=False) as dataset:
         say(translated(summary(_view(dataset, **hints))))
+
+
+@main.command()
+@_reads_files
+@click.option(
+    "--html", metavar="PATH", type=click.Path(path_type=Path), help="Also write the report to this .html file."
+)
+def check(files: tuple[Path, ...], html: Path | None, **hints: Any) -> None:
+    """Test the reading against all of the water. The status is 1 if there are problems."""
+    with plain_messages():
+        if html and html.suffix.lower() not in (".html", ".htm"):
+            raise InputError(f"--html {html}: give a name that ends in .html.")
+        inputs = find_inputs(files)
+        with open_dataset(inputs, decode_times=False) as dataset:
+            report = check_view(_view(dataset, **hints))
+        say(translated(repr(report)))
+        if html:
+            title = escape(printable(" ".join(map(str, files))))
+            page = (
+                f'<!DOCTYPE html><meta charset="utf-8"><title>{title}</title><h3>{title}</h3>{report._repr_html_()}\n'
+            )
+            try:
+                html.write_text(page, encoding="utf-8")
+            except OSError as error:
+                raise InputError(f"{html} could not be written ({reason(error)}).") from None
+    click.get_current_context().exit(int(bool(report.problems)))
 
 
 @main.command()

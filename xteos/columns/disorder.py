@@ -23,7 +23,8 @@ def in_order(p: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     kept, strays = passing(p), _strays(p)
     for column in np.flatnonzero(strays.any(axis=0)):
         (rows,) = np.nonzero(~np.isnan(p[:, column]))
-        detours = rows[_detours(p[rows, column])]
+        start = _end_of_soak(p[rows, column])
+        detours = np.r_[rows[:start], rows[start:][_detours(p[rows[start:], column])]]
         rest = p[:, [column]]
         rest[detours] = np.nan
         kept[:, [column]], strays[:, [column]] = passing(rest), _strays(rest)
@@ -36,6 +37,19 @@ def _strays(p: np.ndarray) -> np.ndarray:
     is_after = deepest == deepest[-1:]
     lowest_since = np.fmin.accumulate(np.where(is_after, p, np.nan), axis=0)
     return np.where(is_after, p - lowest_since > _heave(p), deepest - p > _heave(deepest))
+
+
+def _end_of_soak(p: np.ndarray) -> int:
+    """Where the package is back at the top for the last time, to sample again what it has passed; or 0."""
+    p = p[: p.argmax() + 1]
+    reached = np.maximum.accumulate(p)
+    (returns,) = np.nonzero((reached - p > _heave(reached)) & (p <= p[0] + _heave(p[0])))
+    if not returns.size:
+        return 0
+    first = returns[np.flatnonzero(np.diff(returns, prepend=-2) > 1)[-1]]
+    start = first + p[first : returns[-1] + 1].argmin()
+    again = np.minimum(np.maximum.accumulate(p[start:]), reached[start])
+    return int(start) if np.diff(again).max() <= (again[-1] - again[0]) / 2 else 0
 
 
 def _detours(p: np.ndarray) -> np.ndarray:

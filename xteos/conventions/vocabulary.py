@@ -5,7 +5,7 @@ Patterns over words are regular expressions, matched on whole words of lower-cas
 
 from typing import NamedTuple
 
-from xteos.catalog.quantities import ROLES_OF_KIND, Kind
+from xteos.catalog.quantities import ROLES_OF_KIND, TRACERS, Kind
 from xteos.conventions.standard_names import Level, Meaning, read_as
 
 # A long name is one of these nouns, with nothing but its qualifiers, a level and fillers. What is in brackets, or
@@ -27,7 +27,7 @@ CLAUSE_WORDS = "by|below|from|exerted|relative to"
 FILLERS = (
     "sea|water|seawater|ocean|of|the|in|at|on|body|column|ctd|bottle|measured|observed|corrected|adjusted|calibrated"
     "|analysed|analyzed|model|time|averaged|average|mean|daily|monthly|annual|instrument|actual|nominal|primary"
-    r"|secondary|tracer|grid|cell|center|centre|centers|points?|rho|t|its|ipts|pss|teos|scale|\d\d?"
+    r"|secondary|profile|cast|tracer|grid|cell|center|centre|centers|points?|rho|t|its|ipts|pss|teos|scale|\d\d?"
 )
 
 
@@ -80,6 +80,7 @@ SECOND_CHOICES = (
     Preference("doxy|oxygen|optode|ph|internal|housing", "the CTD before another sensor's own", ("temperature",)),
     Preference("nominal|target|deployment|gps", "measured before nominal", ("vertical", "lon", "lat")),
     Preference("raw|uncorrected|uncalibrated", "corrected before raw"),
+    Preference("interp|interpolated|gridded|binned", "measured before interpolated", TRACERS),
     Preference("clim|climatology|nudging|initial|background", "the state before what it is compared with"),
     Preference("[ts] mn", "an atlas's analysis before its bin means"),
     Preference("min|max|minimum|maximum", "an extreme"),
@@ -96,3 +97,13 @@ NOMINAL = "nominal|target|deployment|planned"
 INSIDE_INSTRUMENT = "in (?:the )?tsg|pump|vacuum|bladder"  # a pressure there is not the sea's
 SIMULATED = "model|models|forecast|hindcast|reanalysis|analysis|simulation|simulated"  # in a file's description
 LEVEL_DIMENSION = "layer|level|vgrid"  # sought anywhere in a dimension's name
+# A file's own density, by the first that its words match. It may be stored less 1000 kg m-3.
+DENSITIES = {
+    "sigma_t": "sigma ?t|sigmat",
+    "potential": r"sigma ?(?:theta|th|\d+|é00)|potential density|density potential|pot ?dens\w*|pden",
+    "in situ": "density|dens|rho(?=;)",
+}
+NOT_DENSITIES = (
+    "air|ice|snow|sediment|spectral|energy|flux|flags?|qc|quality|error|std|deviation|neutral|reference density"
+    "|mixed layer|mld|tendency|gradient|derivative|perturbation|points?|(?:lat|lon|mask|z|cs|s|x|y) rho"
+)

@@ -37,7 +37,7 @@ def _others(route: Route, are_nominal: bool) -> Iterator[Case]:
 
 
 def _is_recomputed(route: Route, vertical: Source) -> bool:
-    """Whether salinity comes from conductivity and a pressure that is stated in dbar, and so owes nothing to a depth."""
+    """Whether salinity comes from conductivity and a pressure stated in dbar, and so owes nothing to a depth."""
     is_in_dbar = vertical.role == "p" and not any("converted" in note for note in vertical.notes)
     return is_in_dbar and "salinity" in route.used and route.reading.sources["salinity"].role == "C"
 
@@ -48,7 +48,8 @@ def unless_in_bar(depth: Values, p: Values) -> Values:
 
 
 def _both_given(own: Values, other: Values, tracer: Values) -> Values:
-    return is_known(own) & is_known(tracer) & (abs(other) > 0) & (abs(other) < DEPTH.limits.high)  # 0 is often a fill
+    is_fill = (other == 0) | (abs(other) == 999) | (abs(other) == 9999) | (other == -99)
+    return is_known(own) & is_known(tracer) & ~is_fill & (abs(other) < DEPTH.limits.high)
 
 
 def measured_differ(own: Values, other: Values, tracer: Values) -> Verdicts:
@@ -112,14 +113,13 @@ def misses_cell(depth: Values, next_depth: Values, thickness: Values, next_trace
 
 
 _DIFFER = "{own} puts the water {a:.5g} m down where {other} says {b:.5g} m, and so at {count} points. Check its units"
+_OTHER = "If {other} is the wrong one, the salinity may be too: name a conductivity with using(C=...). "
 CHECKS = (
     CrossCheck(
         "Pressure and depth that differ by more than 4 m and 3%",
         partial(_others, are_nominal=False),
         measured_differ,
-        _DIFFER
-        + " and whether it includes the atmosphere, or say {cure}. If {other} is the wrong one, the file's salinity may be wrong too: name a conductivity with using(C=...). "
-        + _SKIP,
+        _DIFFER + " and whether it includes the atmosphere, or say {cure}. " + _OTHER + _SKIP,
         share=0.1,
         reads_more=True,
     ),

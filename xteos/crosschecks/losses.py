@@ -71,20 +71,25 @@ def _ratings(route: Route) -> Iterator[tuple[Expression, Rating, dict[str, Any]]
 
 
 def _floats(route: Route) -> Iterator[Case]:
-    return (
-        Case(values, rating.flags, **names)
-        for values, rating, names in _ratings(route)
-        if rating.flags.dtype.kind == "f"
-    )
+    for values, rating, names in _ratings(route):
+        if rating.flags.dtype.kind == "f":
+            yield Case(values, rating.flags, fixed={"known": _known(rating)}, **names)
 
 
-def is_fractional(values: Values, flags: Values) -> Verdicts:
-    return is_known(values), abs(flags - np.floor(flags + 0.5)) > 1e-5, flags, values
+def _known(rating: Rating) -> tuple[float, ...]:
+    return tuple(sorted(map(float, {*rating.scheme.known, *_FILLS})))
+
+
+def is_fractional(values: Values, flags: Values, *, known: tuple[float, ...]) -> Verdicts:
+    """The mean of flags may be a whole number too, between two of the scheme's."""
+    own = [code for code in known if code not in _FILLS] or [0.0]
+    is_between = (flags > own[0]) & (flags < own[-1]) & ~is_among(flags, known)
+    return is_known(values), (abs(flags - np.floor(flags + 0.5)) > 1e-5) | is_between, flags, values
 
 
 def _codes(route: Route) -> Iterator[Case]:
     for values, rating, names in _ratings(route):
-        known = None if rating.is_verdict else tuple(sorted(map(float, {*rating.scheme.known, *_FILLS})))
+        known = None if rating.is_verdict else _known(rating)
         yield Case(values, rating.flags, fixed={"known": known}, code="the character " * rating.is_verdict, **names)
 
 
@@ -113,11 +118,11 @@ CHECKS = (
         "the latitude, or give Absolute Salinity with using(SA=...).",
     ),
     CrossCheck(
-        "Good salinity and temperature without a pressure",
+        "Good salinity and temperature of which most lack a pressure",
         partial(_gaps, kinds=["vertical"]),
         is_missing,
         _MISSING + "Fill its gaps, or name another with using(p=...) or using(depth=...).",
-        share=0.1,
+        share=0.5,
     ),
     CrossCheck(
         "A salinity or a temperature that is empty beside the other",

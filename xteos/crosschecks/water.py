@@ -34,13 +34,12 @@ def _logger(route: Route) -> Iterator[Case]:
         is_measured = salinity.role in ("C", "SP") and salinity.variables and vertical.role == "p"
         if is_measured and not route.reading.span("vertical") and route.reading.others.hints.absolute_pressure is None:
             dry = 0.002 if salinity.role == "C" else 0.02  # PSS-78 gives up to this for no conductivity
-            yield Case(
-                route.used["salinity"], route.used["vertical"], dry, name=salinity.label, pressure=vertical.label
-            )
+            operands = route.used["salinity"], route.used["vertical"], dry, route.used.get("temperature", 1.0)
+            yield Case(*operands, name=salinity.label, pressure=vertical.label)
 
 
-def reads_atmosphere(salinity: Values, p: Values, dry: Values) -> Verdicts:
-    return (salinity < dry) & is_known(p), abs(p - P0 / PA_PER_DBAR) < 0.7, salinity, p
+def reads_atmosphere(salinity: Values, p: Values, dry: Values, temperature: Values) -> Verdicts:
+    return (salinity < dry) & is_known(p) & (temperature != 0), abs(p - P0 / PA_PER_DBAR) < 0.7, salinity, p
 
 
 def _pair(route: Route) -> Iterator[Case]:

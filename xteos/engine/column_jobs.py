@@ -135,7 +135,7 @@ def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> li
     if not any(map(is_lazy, arrays)):
         return list(job(levels, *arrays))
     axes = tuple(range(len(shape) + 1))
-    arrays, cuts = _whole_columns(arrays, shape)
+    arrays, cuts = whole_columns(arrays, shape)
     job = dataclasses.replace(job, announcer=announcer_for(arrays))
     arguments = [part for a in arrays for part in (a, axes if is_lazy(a) else None)]
     meta = np.empty((0,) * len(axes), work.dtype)
@@ -147,7 +147,7 @@ def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> li
     ]
 
 
-def _whole_columns(arrays: Sequence[Any], shape: tuple[int, ...]) -> tuple[list[Any], list[tuple[int, ...]]]:
+def whole_columns(arrays: Sequence[Any], shape: tuple[int, ...]) -> tuple[list[Any], list[tuple[int, ...]]]:
     """The arrays, whole along the first axis in chunks about as large as before; and their chunks along the others."""
     lazy = sorted(filter(is_lazy, arrays), key=lambda array: -array.size)
     excess = len(lazy[0]) / max(*lazy[0].chunks[0], 1)

@@ -60,7 +60,7 @@ def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: O
         return run(program, inputs, dtype, options)
     ndim = max(np.ndim(values) for values in inputs)
     arguments: list[Any] = []
-    for values in _chunked_alike(inputs, ndim):
+    for values in chunked_alike(inputs, ndim):
         arguments += [values, tuple(range(ndim - values.ndim, ndim)) if is_lazy(values) else None]
     points = math.prod(max(np.shape(v)[-k] for v in inputs if np.ndim(v) >= k) for k in range(1, ndim + 1))
     settled = options.settled_for(sys.maxsize if math.isnan(points) else points)
@@ -89,7 +89,7 @@ def from_memory(values: Any, chunks: Any) -> Any:
     return da.broadcast_to(da.from_array(distinct, narrow), values.shape, chunks)
 
 
-def _chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
+def chunked_alike(inputs: Sequence[Any], ndim: int) -> list[Any]:
     import dask.array as da
 
     if any(math.isnan(math.prod(np.shape(values))) for values in inputs):

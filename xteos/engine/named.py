@@ -81,7 +81,7 @@ def along(work: Work, inputs: Inputs, dim: Hashable, levels: int, order: Sequenc
     present = dims_of(*inputs.values())
     dims = [each for each in dict.fromkeys([*order, *present]) if each in present]
     others = [each for each in dims if each != dim]
-    arrays = _as_arrays(inputs, [dim, *others], spare_axis=not others)
+    arrays = as_arrays(inputs, [dim, *others], spare_axis=not others)
     outputs = run_columns(work, arrays, levels)
     return [xr.Variable([dim, *others], values if others else values[:, 0]).transpose(*dims) for values in outputs]
 
@@ -91,11 +91,11 @@ def by_profile(work: Work, inputs: Inputs, ragged: Ragged, profiles: int) -> lis
     dim = ragged.sample_dim
     if dims_of(*inputs.values()) != [dim]:
         raise InputError(f"Ragged profiles must lie along {dim} alone. Select one point of each other dimension.")
-    outputs = run_ragged(work, _as_arrays(inputs, [dim]), ragged.instance_of_sample, profiles)
+    outputs = run_ragged(work, as_arrays(inputs, [dim]), ragged.instance_of_sample, profiles)
     return [xr.Variable((ragged.instance_dim, dim)[-values.ndim :], values.T) for values in outputs]
 
 
-def _as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = False) -> dict[str, Expression]:
+def as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = False) -> dict[str, Expression]:
     chunks = leading_chunks(leaves(*inputs.values()))
 
     def as_array(leaf: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,12 +11,13 @@ import xarray as xr
 
 from xteos.api.view import View
 from xteos.errors import InputError, require
+from xteos.files.chunks import streamed
 from xteos.plot.axis_labels import name_axes, note_no_data
 from xteos.plot.casts import casts, level_dim, pressure_of
 from xteos.plot.cloud import MOST_POINTS, draw_cloud
 from xteos.plot.isopycnals import draw_ts_background
 from xteos.plot.section import Section
-from xteos.plot.subjects import streamed, subject
+from xteos.plot.subjects import subject
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -90,7 +92,7 @@ class Plots:
 
     def _prepared(self) -> View:
         require("matplotlib", "ds.teos10.plot")
-        return streamed(self._view)
+        return replace(self._view, dataset=streamed(self._view.dataset))
 
 
 def _new_axes() -> Axes:

@@ -1,30 +1,12 @@
 """Finds what a plot is asked to show, lazily where the dataset is large."""
 
 from collections.abc import Hashable
-from uuid import uuid4
 
 import xarray as xr
 
 from xteos.api.by_name import check_known, fitting_arguments, results_of
 from xteos.api.view import View
 from xteos.errors import InputError
-from xteos.files.chunks import CHUNK_POINTS, streaming_chunks
-
-
-def streamed(view: View) -> View:
-    """The same data in chunks, so that a large file that was opened without them is not loaded."""
-    dataset = view.dataset
-    whole = [name for name, v in dataset.variables.items() if v.chunks is None and v.size > CHUNK_POINTS]
-    if not whole:
-        return view
-    chunks = streaming_chunks(dataset)
-    lazy = dataset.copy()
-    for name in whole:
-        if name not in dataset.indexes:
-            variable = dataset.variables[name]
-            # A name of its own spares dask from hashing the values.
-            lazy[name] = variable.chunk({dim: chunks[dim] for dim in variable.dims}, name=f"plot-{uuid4().hex}")
-    return View(lazy, view.hints)
 
 
 def subject(view: View, wanted: Hashable | xr.DataArray) -> xr.DataArray:

@@ -9,10 +9,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xteos.catalog.arguments import THICKNESS
-from xteos.catalog.quantities import DEPTH, ROLES, Kind, Quantity
+from xteos.catalog.quantities import DEPTH, ROLES, TRACERS, Kind, Quantity
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.conventions.standard_names import STANDARD_NAMES
-from xteos.conventions.vocabulary import OFF_CENTRE
+from xteos.conventions.vocabulary import DENSITIES, NOT_DENSITIES, OFF_CENTRE
 from xteos.engine.expression import Call
 from xteos.errors import InputError
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE
@@ -26,7 +26,7 @@ from xteos.reading.roles.evidence import ADJUSTED, Candidate
 from xteos.reading.roles.verticals import has_own_level
 from xteos.reading.values import conversions
 from xteos.reading.values.converter import Converter
-from xteos.text import has_words
+from xteos.text import has_words, words
 
 _MOST_RIVALS = 3
 # The steps of a result that xteos computed from its inputs alone, as its comment gives them.
@@ -86,13 +86,19 @@ class Others:
                 each
                 for each in self._candidates(kind)
                 if SOURCES_ATTRIBUTE not in each.field.attrs
-                and each.level != "floor"
+                and (each.level == "any" or self._shares_level(each))
                 and not has_own_level(each, self.layout)
                 and (not levels or self.layout.spanned(each.field) & levels)
                 and not (each.role == "p" and is_doubtful(each))
+                # Cells are summed because the levels are nominal.
+                and not (levels and kind not in self._chosen and len(each.field.dims) == 1)
             )
             self._rivals[kind] = list(itertools.islice(filter(None, map(self._sure, fitting)), _MOST_RIVALS))
         return self._rivals[kind]
+
+    def _shares_level(self, candidate: Candidate) -> bool:
+        own = self._chosen.get(candidate.kind)
+        return candidate.kind in TRACERS and own is not None and own.level == candidate.level
 
     @cached_property
     def floor(self) -> Source | None:
@@ -143,3 +149,20 @@ class Others:
             if source := self.read(field, quantity):
                 found.append(Stored(source, method, eos))
         return found
+
+    @cached_property
+    def densities(self) -> list[tuple[Source, str]]:
+        """The file's own densities as they are stored, each with the kind that its labels give."""
+        found = []
+        for field in self.layout.contents.fields.values():
+            said = f"{words(field.text('standard_name'))}; {field.description}"
+            kind = next((kind for kind, pattern in DENSITIES.items() if has_words(pattern, said)), None)
+            is_ours = SOURCES_ATTRIBUTE in field.attrs
+            is_other = has_words(NOT_DENSITIES, said) or field.dims == (field.name,) or "flag_meanings" in field.attrs
+            if kind and not (is_ours or is_other) and field.is_numeric and self.layout.spanned(field) >= self._extent:
+                found.append((self.read(field, Quantity("density", "density", "")), kind))
+        return [(source, kind) for source, kind in found if source][:_MOST_RIVALS]
+
+    @property
+    def _extent(self) -> set[Hashable]:
+        return {dim for dim in self.layout.dims if self.layout.contents.sizes.get(dim, 1) > 1}

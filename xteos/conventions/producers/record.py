@@ -1,5 +1,6 @@
 """The record of a producer."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -40,6 +41,9 @@ class Producer:
     formula_terms: Mapping[str, str] = field(default_factory=dict)  # of coordinates that are written without any
     terms_at_interfaces: Mapping[str, str] = field(default_factory=dict)
     term_names: Mapping[str, str] = field(default_factory=dict)  # its own names for the variables in those
+
+    def is_named_in(self, prose: str) -> bool:
+        return bool(self.pattern and prose and re.search(rf"\b(?:{self.pattern})(?![a-z])", prose, re.IGNORECASE))
 
     @property
     def is_model(self) -> bool:

@@ -9,6 +9,7 @@ import xarray as xr
 
 from xteos.conventions.attribute_names import PRODUCER_ATTRIBUTES
 from xteos.conventions.producers import PRODUCERS, VERTICAL_DIMENSIONS
+from xteos.conventions.producers.models import MODELS
 from xteos.conventions.producers.record import Producer
 from xteos.conventions.standard_names import STANDARD_NAMES
 from xteos.conventions.vocabulary import LEVEL_DIMENSION
@@ -62,7 +63,10 @@ class Contents:
     @property
     def feature_type(self) -> str:
         """CF's kind of discrete samples, in lower case; nothing for a grid."""
-        return text(self.attrs.get("featuretype")).lower().removesuffix("grid")
+        stated = text(
+            self.attrs.get("featuretype", self.attrs.get("cf:featuretype"))
+        ).lower()  # the second is its draft's
+        return stated.replace("station", "timeseries").removesuffix("grid")
 
     @cached_property
     def description(self) -> str:
@@ -86,11 +90,7 @@ class Contents:
 
     @cached_property
     def producers(self) -> tuple[Producer, ...]:
-        """Those whom the global attributes or the variables identify."""
-        said = self.description
-        return tuple(
-            producer
-            for producer in PRODUCERS
-            if (producer.pattern and re.search(rf"\b(?:{producer.pattern})(?![a-z])", said, re.IGNORECASE))
-            or (producer.variables and all(self.find(name) for name in producer.variables.split()))
-        )
+        """Those whom the global attributes or the variables identify; else those whom the file's prose names."""
+        marked = {each for each in PRODUCERS if each.variables and all(map(self.find, each.variables.split()))}
+        found = tuple(each for each in PRODUCERS if each in marked or each.is_named_in(self.description))
+        return found or tuple(each for each in MODELS if each.is_named_in(text(self.attrs.get("description"))))

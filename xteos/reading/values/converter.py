@@ -136,7 +136,7 @@ class Converter:
             draft.notes.append("nothing states its direction, so its magnitude is the depth")
             role = "depth"
         elif is_found and role in ("depth", "z"):
-            role = self._direction(chosen, role, draft)
+            role, is_unsigned = self._direction(chosen, role, draft)
         aliases = (role, str(chosen.role))
         spelling = self.spelling(field, table_for(role), aliases)
         if field.dims or field.name is not None:
@@ -145,7 +145,7 @@ class Converter:
         if self.hints.qc == "bad" and chosen.kind in TRACERS and (limits := field.valid_range()):
             draft.valid_range = self.limits_in_units(limits, field, role, aliases)
         if is_unsigned:
-            values = Call(conversions.either_way, values)
+            values = scaled(Call(conversions.either_way, values), -1.0 if role == "z" else 1.0)
         if role == "C" and is_specific_conductance(field):
             draft.assumptions.append(
                 f"{field.label} is taken as conductivity at 25 °C, where an instrument's own compensation may differ "
@@ -195,9 +195,9 @@ class Converter:
         if is_absolute is None and not is_sea_pressure(chosen):
             is_absolute = has_words(ABSOLUTE_PRESSURE, field.description)
             producers = [each.name for each in self.layout.contents.producers if each.absolute_pressure]
-            # CF defines it so. Oceanographers, who work in dbar or bar, mean sea pressure by it.
+            # CF defines it so. Oceanographers, who seldom work in pascals, mean sea pressure by it.
             unit = units.lookup("pressure", self.spelling(field, "pressure", ("p",)))
-            if unit and unit.scale not in (1, 10) and "CF" in text(self.layout.contents.attrs.get("conventions")):
+            if unit is units.lookup("pressure", "Pa") and "CF" in text(self.layout.contents.attrs.get("conventions")):
                 producers.append(f"CF's {standard_name(field)} in {field.units}")
             if (
                 not is_absolute
@@ -214,8 +214,8 @@ class Converter:
         draft.notes.append(f"absolute pressure, less {_ATMOSPHERE} dbar")
         return scaled(values, 1.0, -_ATMOSPHERE)
 
-    def _direction(self, chosen: Candidate, named: str, draft: Draft) -> str:
-        """Depth or height: by the values where they may be read, else by `positive`, else by the name."""
+    def _direction(self, chosen: Candidate, named: str, draft: Draft) -> tuple[str, bool]:
+        """Depth or height, by the values where they may be read, else by the labels; and if its sign is in doubt."""
         field = chosen.field
         declared = DIRECTIONS.get(field.text("positive").lower())
         role, cause = declared or named, f"its positive attribute is {field.text('positive')}"
@@ -226,7 +226,14 @@ class Converter:
             )
         # A bare name such as z states no direction for `positive` to contradict.
         claims = {declared or named, named if chosen.strength < Strength.NAME else role}
-        if claims != {role}:
+        is_unsigned = claims != {role} and values is None
+        if is_unsigned:
+            draft.assumptions.append(
+                f"The magnitude of {field.label} is taken as the depth, as it is called a {ROLES[named].long_name} "
+                f"but {cause}. Say {using('depth', field.name)} if it is positive, or {using('z', field.name)} if it "
+                "is negative."
+            )
+        elif claims != {role}:
             draft.assumptions.append(
                 f"{field.label} is read as {ROLES[role].long_name}, against its metadata, as {cause}. "
                 f"Say {using(role, field.name)} to confirm that."
@@ -236,7 +243,7 @@ class Converter:
                 f"{field.label} is read as true depth, though the layers of a hybrid grid may lie elsewhere. Say "
                 f"{using(role, field.name)} to confirm that, or give the depths of the layers with using(depth=...)."
             )
-        return role
+        return role, is_unsigned
 
     def _parametric(self, coordinate: Field, draft: Draft) -> Expression:
         contents = self.layout.contents
