@@ -128,3 +128,10 @@ def test_the_command(run, refusal, folder, ctd):
     assert "--units p=bar" in run("check bar.nc", succeeds=False)
     run("check bar.nc --units p=bar")
     assert ".html" in refusal("check model.nc --html model.nc")
+
+
+def test_one_sample_and_packed_results_have_no_problems(ctd, tmp_path):
+    assert ctd.isel(station=2, pressure=3).teos10.check().problems == []
+    packing = {"dtype": "int32", "scale_factor": 0.001, "_FillValue": -(2**31)}
+    ctd.teos10.assign("SA", "CT").to_netcdf(tmp_path / "a.nc", encoding=dict.fromkeys(["SA", "CT"], packing))
+    assert xr.load_dataset(tmp_path / "a.nc").teos10.check().problems == []

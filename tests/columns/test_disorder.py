@@ -103,3 +103,28 @@ def test_nominal_levels_give_no_heat_content():
 def test_a_step_that_would_fill_the_memory_is_refused():
     with pytest.raises(xteos.InputError, match=r"0\.01 dbar or more"):
         cast(P).teos10.geo_strf_dyn_height(interp_method="mrst", max_dp=1e-7)
+
+
+@pytest.mark.parametrize("where", [P.size - 3, P.size + 50, slice(2)])
+def test_a_lone_depth_is_a_spike_near_either_end_and_on_the_way_back(where):
+    true = np.r_[P, P[::-1] - 1] if where == P.size + 50 else P
+    p = true.copy()
+    p[where] = 3000
+    with pytest.warns(xteos.InputWarning, match=f"so {np.sum(p != true)} are left out"):
+        found = cast(p, true).teos10.heat_content()
+    assert_close(found, cast(np.where(p == true, p, np.nan), true).teos10.heat_content())
+
+
+def test_a_wide_hole_is_announced_where_it_matters():
+    holed = cast(np.r_[P, 3000])
+    for method in (holed.teos10.heat_content, holed.teos10.geo_strf_dyn_height):
+        with pytest.warns(xteos.InputWarning, match="from 398 to 3000"):
+            method()
+    assert_close(holed.teos10.mixed_layer_depth(), cast(P).teos10.mixed_layer_depth())
+    assert_close(holed.teos10.heat_content(bottom=300), cast(P).teos10.heat_content(bottom=300))
+
+
+def test_a_mask_is_not_the_sea_floor(model):
+    ds = model.isel(time=0).assign(deptho=(("lat", "lon"), np.full((6, 7), 4000.0), FLOOR))
+    with pytest.warns(xteos.InputWarning, match="data end above"):
+        assert ds.where(ds.lev < ds.lev[3]).teos10.heat_content(bottom=700).isnull().all()

@@ -26,6 +26,7 @@ class PlannedCall(ColumnCall):
 
     def finish(self, carried: Mapping[str, Sequence[Quantity]]) -> None:
         """Let the record have its say, and settle the labels. `carried` has those of each `Carried` that was given."""
+        self.settings["is_grid"] = self.is_grid
         self.function.refine(self)
         self.inputs = {self.function.input_names.get(name, name): values for name, values in self.inputs.items()}
         self.labels = [q for o in self.outputs for q in ([o] if isinstance(o, Quantity) else carried.get(o.name, ()))]

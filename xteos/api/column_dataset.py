@@ -79,7 +79,7 @@ class DatasetCall(PlannedCall):
             and others.floor
             and {*dims_of(others.floor.values)} <= {*dims_of(*self.inputs.values())}
         ):
-            self.inputs["floor"] = others.floor.values
+            self.inputs["floor"] = self.plan.no_lazier(others.floor.values, *self.inputs.values())
 
     def take_cells(self) -> str | None:
         cells = find_cells(self.dataset, self.reading, self.dim, self._view.hints.units)

@@ -96,11 +96,16 @@ class Plan:
             wanted = [each for each in CROSS_CHECKS if self.reading.others.hints.cross_check or not each.reads_more]
             self._witnesses = [witness for each in wanted for witness in each.witnesses(self)]
         dims = {*dims_of(result)}
-        fitting = {str(n): each for n, each in enumerate(self._witnesses) if {*dims_of(each)} <= dims}
-        own = [*leaves(result), *leaves(*(source.values for source in self.reading.tracers))]
-        if not any(map(_is_chunked, own)) and any(map(_is_chunked, leaves(*fitting.values()))):
-            fitting = with_leaves(fitting, lambda leaf: leaf.compute() if _is_chunked(leaf) else leaf)
-        return Call(attended, result, *fitting.values()) if fitting else result
+        fitting = [each for each in self._witnesses if {*dims_of(each)} <= dims]
+        return Call(attended, result, *(self.no_lazier(each, result) for each in fitting)) if fitting else result
+
+    def no_lazier(self, extra: Expression, *results: Expression) -> Expression:
+        """What a result only consults is computed with it, and so does not make it lazy."""
+        if not any(map(_is_chunked, leaves(extra))):
+            return extra
+        if any(map(_is_chunked, leaves(*results, *(source.values for source in self.reading.tracers)))):
+            return extra
+        return with_leaves({"": extra}, lambda leaf: leaf.compute() if _is_chunked(leaf) else leaf)[""]
 
     def apart(self, method: str, eos: str = DEFAULT_EOS) -> Expression | None:
         """What another plan gives for a role, or for a function of roles. It leaves no trace in this one."""
@@ -208,9 +213,8 @@ class Plan:
             for other in [] if kind in self.reading.others.hints.roles else self.reading.others.rivals(kind):
                 self.sources.append(other)
                 limits = ROLES[role].limits
-                values = Call(
-                    _filled, values, Call(within, other.values, float(limits.low), float(limits.high)), is_absent
-                )
+                spare = Call(within, self.no_lazier(other.values, values), float(limits.low), float(limits.high))
+                values = Call(_filled, values, spare, is_absent)
             self._places[role] = values
             if self.reading.others.hints.qc != "strict":
                 self._lost[role] = Call(_is_still_absent, values, is_absent)

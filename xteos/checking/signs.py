@@ -65,7 +65,7 @@ SIGNS = (
         "{count} points. Correct the units of one of them with using(units=...).",
     ),
     Sign(
-        lambda water: (water["SP"] > 0.025) & (water["SP"] < 0.042) & (water["p"] > 400),
+        lambda water: (water["SP"] > 0.03) & (water["SP"] < 0.04) & (water["p"] > 400),
         "{salinity} gives a salinity of {SP:.3g} at {p:.4g} dbar, and so at {count} points. Unless this is a lake, "
         "it is a mass fraction: say {as_fraction}.",
         share=0.1,
@@ -81,6 +81,6 @@ SIGNS = (
         "{count} points lie outside the funnel to which the 75-term equation is fitted, such as SP {SP:.4g} and "
         "{t:.3g} °C at "
         '{p:.5g} dbar. If they are real, eos="exact" is more accurate there. Otherwise check the units.',
-        share=0.5,
+        share=math.inf,
     ),
 )

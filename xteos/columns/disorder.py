@@ -5,10 +5,26 @@ from typing import Any
 
 import numpy as np
 
+_MOST_LONE, _LONE_BEYOND = 3, 20.0  # samples, and dbar
+
 
 def _heave(p: Any) -> Any:
     """How far a package on a wire may rise again."""
     return np.clip(0.1 * p, 3, 10)
+
+
+def lone_depths(p: np.ndarray) -> np.ndarray:
+    """The few samples that lie far below all the others, wherever they are stored."""
+    lone = np.zeros(p.shape, bool)
+    deepest = -np.sort(-p, axis=0)[: _MOST_LONE + 1]
+    drops = np.nan_to_num(-np.diff(deepest, axis=0))
+    for column in np.flatnonzero((drops > _LONE_BEYOND).any(axis=0) & (np.sum(~np.isnan(p), axis=0) >= 20)):
+        last = drops[:, column].argmax()
+        is_deep = p[:, column] >= deepest[last, column]
+        rest = p[~is_deep & ~np.isnan(p[:, column]), column]
+        if drops[last, column] > 10 * np.quantile(abs(np.diff(rest)), 0.95):
+            lone[:, column] = is_deep
+    return lone
 
 
 def passing(p: np.ndarray) -> np.ndarray:

@@ -74,10 +74,13 @@ def dynamic_height(
     eos: str,
     steric: bool,
     plain: bool = False,
+    is_grid: bool,
 ) -> list[np.ndarray]:
     """Without `p_ref`, the reference is each column's deepest level."""
     casts = Casts(SA, CT, p, plain)
     p_ref = casts.bottom if p_ref is None else casts.reached(p_ref[:1], max_gap)
+    if not (plain or is_grid):
+        casts.levels.notice_gaps()
     if interp_method == "mrst":
         height = _by_gsw(casts, p_ref, max_dp)
     else:

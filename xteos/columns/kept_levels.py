@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from xteos.columns.disorder import in_order, passing
+from xteos.columns.disorder import in_order, lone_depths, passing
 from xteos.engine.findings import Doubt, notice
 
 Tells: TypeAlias = Literal["nothing", "strays", "all"]
@@ -16,6 +16,10 @@ _STRAYS = Doubt(
     "or another cast. If they are good, sort the levels by pressure, or give each cast a column of its own."
 )
 _REPEATS = Doubt("Levels repeat or reverse along the axis, so those that do not pass the ones above are left out.")
+_GAP = Doubt(
+    "There are no data from {a:.5g} to {b:.5g} dbar, so the water there is interpolated, and so in {count} such gaps. "
+    "If the deeper pressure is a spike, or the gap is too wide for you, mask the levels below it."
+)
 _FLOAT32_ROUNDING = float(np.finfo(np.float32).eps)
 # A cast that goes down and comes back is read on its way down, unless that loses more than this share of its range.
 _ROUND_TRIP = 0.1
@@ -58,16 +62,27 @@ class Levels:
 
     def _pack(self, p: np.ndarray, tells: Tells) -> np.ndarray:
         known = ~np.isnan(p)
-        self._upward = direction(p)
+        lone = lone_depths(p)
+        self._upward = direction(np.where(lone, np.nan, p))
         downwards = top_down(np.arange(len(p))[:, None], self._upward)
-        p = top_down(p, self._upward)
-        kept, strays = in_order(p)
+        p, lone = top_down(p, self._upward), top_down(lone, self._upward)
+        if lone.any():  # those that end the cast may be real
+            lone &= np.logical_or.accumulate((~np.isnan(p) & ~lone)[::-1], axis=0)[::-1]
+        kept, strays = in_order(np.where(lone, np.nan, p))
+        strays |= lone
         if tells != "nothing" and strays.any():
             notice(_STRAYS, strays, p)
         elif tells == "all" and np.count_nonzero(kept) < np.count_nonzero(known):
             notice(_REPEATS, True)
         self._origin = pick(downwards, np.argsort(~kept, axis=0, kind="stable"))
         return kept
+
+    def notice_gaps(self, matters: np.ndarray | bool = True) -> None:
+        """Warn of wide holes in closely sampled columns. `matters` says which intervals the result rests on."""
+        steps = padded(np.diff(self.p, axis=0), 1, 1)
+        usual = np.fmax(steps[:-2], steps[2:])
+        is_wide = steps[1:-1] > np.maximum(np.maximum(10 * usual, 200), self.p[:-1] / 2)
+        notice(_GAP, is_wide & (self.count >= 20) & matters, self.p[:-1], self.p[1:])
 
     def packed(self, stored: np.ndarray) -> np.ndarray:
         stored = np.broadcast_to(stored, self._kept.shape)

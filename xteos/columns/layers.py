@@ -35,9 +35,9 @@ def _sea_goes_on(
     is_on_floor = is_grid & (np.fmax.reduce(np.broadcast_to(stored, depth.shape), axis=0) > last)
     if floor is None:
         return ~is_on_floor, np.zeros_like(is_on_floor)
-    step = np.nan_to_num(last - pick(depth, levels.count - 2))
+    step = np.where(end > last, 0, np.nan_to_num(last - pick(depth, levels.count - 2)))  # cells reach their own end
     # A chart differs from a grid's mask, and a cast stops short of the floor for safety.
-    is_known = floor[:1] > np.where(is_on_floor, 1.5 * end + 50, 1.05 * end + np.maximum(step, 15))
+    is_known = floor[:1] > np.where(is_on_floor, 1.5 * end + 50, 1.05 * end + np.maximum(step, 2 if is_grid else 15))
     return is_known | (np.isnan(floor[:1]) & ~is_on_floor), is_known
 
 
@@ -75,6 +75,8 @@ def mixed_layer_depth(
     crossing = blend(depth, level - 1, fraction_to(change, level - 1, np.copysign(threshold, pick(change, level))))
     found = np.where(beyond.any(axis=0), crossing, levels.deepest(depth))
     found = np.where(np.isnan(change[:1]), np.nan, found)
+    if not is_grid:
+        levels.notice_gaps((depth[:-1] < found) & (depth[1:] > start))
     is_open = ~np.isnan(found) & ~beyond.any(axis=0)
     if partial or not is_open.any():
         return [found]
@@ -97,6 +99,7 @@ def heat_content(
     floor: np.ndarray | None = None,
     partial: bool,
     needs_floor: bool = False,
+    is_grid: bool,
     max_gap: float,
     eos: str,
     **cells: np.ndarray,
@@ -117,6 +120,8 @@ def heat_content(
         heat, depth = levels.packed(heat), levels.packed(depth)
         edges, end, at_upper, at_lower = depth, levels.deepest(depth), heat[:-1], heat[1:]
     bottom = np.maximum(end, top) if bottom is None else snapped(bottom[:1], end)
+    if not is_grid:
+        levels.notice_gaps((depth[:-1] < bottom) & (depth[1:] > top))
     within = np.clip(edges, top, bottom)
     middle = (within[:-1] + within[1:]) / 2
     mean = at_upper + (at_lower - at_upper) * (middle - edges[:-1]) / np.diff(edges, axis=0)

@@ -51,7 +51,8 @@ OTHER_THINGS = (
     "|partial|wind|wave|vapou?r|above(?! (?:the |mean )?sea (?:surface|level))"
     r"|below (?:the )?sea ?floor|[1-9]\d00 ?db(?:ar)?|^surface temperature$"
 )
-SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed|fluid thickness"
+SEA_FLOOR = "bathymetry|bathymetric|topography|bottom depth|sea ?floor|sea ?bed|fluid thickness|echo ?sound(?:er|ing)"
+ABOVE_FLOOR = "(?:above|off) (?:the )?(?:bottom|bed|sea ?(?:floor|bed))"
 PERHAPS_SEA_FLOOR = "(?:ocean|water|total|column) depth|depth of (?:the )?(?:ocean|water column)"
 ABSOLUTE_PRESSURE = "absolute|total pressure"
 RELATIVE_PRESSURE = "pres rel|sea ?pressure|relative pressure|due to sea water"

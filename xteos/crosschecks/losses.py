@@ -90,7 +90,8 @@ def is_fractional(values: Values, flags: Values, *, known: tuple[float, ...]) ->
 def _codes(route: Route) -> Iterator[Case]:
     for values, rating, names in _ratings(route):
         known = None if rating.is_verdict else _known(rating)
-        yield Case(values, rating.flags, fixed={"known": known}, code="the character " * rating.is_verdict, **names)
+        if rating.scheme.known:
+            yield Case(values, rating.flags, fixed={"known": known}, code="the character " * rating.is_verdict, **names)
 
 
 def is_foreign(values: Values, flags: Values, *, known: tuple[float, ...] | None) -> Verdicts:
@@ -118,7 +119,7 @@ CHECKS = (
         "the latitude, or give Absolute Salinity with using(SA=...).",
     ),
     CrossCheck(
-        "Good salinity and temperature of which most lack a pressure",
+        "Good salinity and temperature that lack a pressure",
         partial(_gaps, kinds=["vertical"]),
         is_missing,
         _MISSING + "Fill its gaps, or name another with using(p=...) or using(depth=...).",

@@ -17,7 +17,7 @@ _EXACT, _LOOSE, _DENSITY = 1e-4, 0.05, 0.02
 def _results(route: Route) -> Iterator[Case]:
     others = route.reading.others
     hints, roles = others.hints, [each for each in others.stored if each.method in ROLES]
-    for source, method, eos in others.stored:
+    for source, method, eos, step in others.stored:
         if method in ROLES:
             kind = KIND_OF_ROLE[method]
             if kind not in route.used or kind in hints.roles:  # then the user has chosen between them
@@ -40,7 +40,7 @@ def _results(route: Route) -> Iterator[Case]:
             yield Case(
                 source.values,
                 now,
-                fixed={"tolerance": tolerance, "counts_gaps": is_plain},
+                fixed={"tolerance": tolerance + step, "counts_gaps": is_plain},
                 name=source.label,
                 cure=cure,
             )

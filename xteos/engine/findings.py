@@ -63,17 +63,20 @@ class Findings:
             )
         return totals
 
-    def messages(self, fewest: int = 0) -> dict[Hashable, str]:
+    def messages(self, is_whole: bool = True) -> dict[Hashable, str]:
         """One for all the impossible values, and one for each contradiction, under keys that name their kind.
 
-        A share is judged only among `fewest` points or more.
+        A share in part of the data must rest on enough points, and cannot show that a variable is empty.
         """
         totals, messages = self._totals(), dict[Hashable, str]()
         if checks := {each: found for each, found in totals.items() if isinstance(each, Check)}:
             complaints = sorted(check.limits.complaint(check.label, found.a) for check, found in checks.items())
             messages[frozenset(checks)] = f"{'; '.join(complaints)}. The result is NaN at such points."
         for doubt, (a, b, wrong, compared) in totals.items():
-            if isinstance(doubt, Doubt) and wrong > doubt.share * compared and (compared >= fewest or not doubt.share):
+            if not isinstance(doubt, Doubt) or wrong <= doubt.share * compared:
+                continue
+            is_enough = compared >= _FEWEST_OF_A_PART or wrong == compared >= _FEWEST_UNANIMOUS
+            if is_whole or not doubt.share or (is_enough and doubt.share < 0.99):
                 messages[doubt] = doubt.message.format(a=a, b=b, count=wrong, **dict(doubt.names))
         return messages
 
@@ -85,12 +88,12 @@ class Announcer:
         self._chunks_left, self._so_far, self._told = chunks, Findings(), set[Hashable]()
 
     def announce(self, findings: Findings) -> None:
-        self._chunks_left -= 1
-        if not (findings or self._so_far):
-            return
         with _lock:
+            self._chunks_left -= 1
+            if not (findings or self._so_far):
+                return
             self._so_far.absorb(findings)
-            messages = self._so_far.messages(_FEWEST_OF_A_PART if self._chunks_left > 0 else 0)
+            messages = self._so_far.messages(self._chunks_left <= 0)
             # One cause often shows in several variables.
             by_kind = {
                 key.message if isinstance(key, Doubt) else Check: text for key, text in reversed(messages.items())
@@ -108,7 +111,7 @@ class Announcer:
         return Announcer, (max(self._chunks_left, 1),)
 
 
-_FEWEST_OF_A_PART = 50
+_FEWEST_OF_A_PART, _FEWEST_UNANIMOUS = 50, 10
 _lock = threading.Lock()
 _current: ContextVar[Findings] = ContextVar("findings")
 

@@ -83,9 +83,7 @@ def gather(
 
     `summarise` gets a function that computes a block's inputs, as arrays of (the first of `dims`, the rest).
     """
-    expressions = (
-        as_arrays(inputs, dims, spare_axis=True) if dims else with_leaves(inputs, lambda leaf: np.reshape(leaf, (1, 1)))
-    )
+    expressions = as_arrays(inputs, dims, spare_axis=True) if dims else with_leaves(inputs, _as_matrix)
     program, arrays = flatten(list(expressions.values()))
     shape = np.broadcast_shapes(*(each.shape for each in arrays))
     options = replace(current_options().settled_for(math.prod(shape)), threads=1)
@@ -107,3 +105,7 @@ def gather(
         task, axes, *arguments, adjust_chunks=dict.fromkeys(axes, 1), meta=meta, name=f"teos10-check-{uuid4().hex}"
     )
     return da.reduction(boxes, _combined, _combined, keepdims=True, dtype=object, meta=meta).compute().item()
+
+
+def _as_matrix(scalar: Any) -> np.ndarray:
+    return np.asarray(scalar).reshape(1, 1)

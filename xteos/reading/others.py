@@ -6,14 +6,14 @@ import re
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from xteos.catalog.arguments import THICKNESS
 from xteos.catalog.quantities import DEPTH, ROLES, TRACERS, Kind, Quantity
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.conventions.standard_names import STANDARD_NAMES
-from xteos.conventions.vocabulary import DENSITIES, NOT_DENSITIES, OFF_CENTRE
-from xteos.engine.expression import Call
+from xteos.conventions.vocabulary import ABOVE_FLOOR, DENSITIES, NOT_DENSITIES, OFF_CENTRE
+from xteos.engine.expression import Call, dims_of, with_leaves
 from xteos.errors import InputError
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE
 from xteos.reading.geometry import terrain
@@ -26,7 +26,7 @@ from xteos.reading.roles.evidence import ADJUSTED, Candidate
 from xteos.reading.roles.verticals import has_own_level
 from xteos.reading.values import conversions
 from xteos.reading.values.converter import Converter
-from xteos.text import has_words, words
+from xteos.text import has_words, numbers, words
 
 _MOST_RIVALS = 3
 # The steps of a result that xteos computed from its inputs alone, as its comment gives them.
@@ -40,6 +40,7 @@ class Stored(NamedTuple):
     source: Source
     method: str
     eos: str
+    step: float  # that of its packing, or 0
 
 
 class Others:
@@ -87,6 +88,7 @@ class Others:
                 for each in self._candidates(kind)
                 if SOURCES_ATTRIBUTE not in each.field.attrs
                 and (each.level == "any" or self._shares_level(each))
+                and not has_words(ABOVE_FLOOR, each.field.description)
                 and not has_own_level(each, self.layout)
                 and (not levels or self.layout.spanned(each.field) & levels)
                 and not (each.role == "p" and is_doubtful(each))
@@ -111,9 +113,15 @@ class Others:
             with contextlib.suppress(InputError):
                 fields.insert(0, terrain.resolve(vertical.field, self.layout.contents)[1]["depth"])
         for field in fields:
-            if not self.layout.spanned(field) & {*self.layout.level_dims} and (source := self.read(field, DEPTH)):
-                return replace(source, values=Call(conversions.either_way, source.values))
+            if source := self.read(field, DEPTH):
+                values = with_leaves({"floor": source.values}, self._once_for_a_column)["floor"]
+                return replace(source, values=Call(conversions.either_way, values))
         return None
+
+    def _once_for_a_column(self, leaf: Any) -> Any:
+        """`Dataset.where` repeats the floor along the levels."""
+        levels = [dim for dim in dims_of(leaf) if dim in self.layout.level_dims]
+        return leaf.max(levels) if levels and leaf.size else leaf
 
     def read(self, field: Field, quantity: Quantity) -> Source | None:
         """Any variable in a quantity's units, on the tracers' points."""
@@ -147,7 +155,7 @@ class Others:
             else:
                 continue
             if source := self.read(field, quantity):
-                found.append(Stored(source, method, eos))
+                found.append(Stored(source, method, eos, max(numbers(field.text("scale_factor")), default=0)))
         return found
 
     @cached_property

@@ -42,7 +42,6 @@ def _threshold(call: ColumnCall) -> None:
     usual, word = _THRESHOLDS[call.settings["variable"]]
     call.settings["threshold"] = call.settings["threshold"] or usual
     call.outputs = [replace(_MIXED_LAYER, standard_name=f"{_MIXED_LAYER.standard_name}_defined_by_{word}")]
-    call.settings["is_grid"] = call.is_grid
     if not call.settings["partial"]:
         call.take_floor()
     if "SA" not in call.inputs:

@@ -6,6 +6,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.conventions.producers import THICKNESSES
+from xteos.conventions.units import lookup
 from xteos.reading.inputs import Draft
 from xteos.reading.metadata.cf_queries import cell_measure
 from xteos.reading.metadata.contents import Contents
@@ -38,16 +39,20 @@ def depth_of_middles(thickness: Field, dim: Hashable, contents: Contents, draft:
     """How far each cell's middle lies below the top of the first, in the thickness's units."""
     index = contents.fields.get(dim)
     levels = contents.peek(index) if index and index.is_numeric else None
-    is_upward = False
+    is_upward = lacks_top = False
     if index and levels is not None and levels.size > 1:
-        is_upward = (levels[0] > levels[-1]) != (index.text("positive").lower() == "up" or bool((levels <= 0).all()))
+        # Density rises downwards, whatever its attribute says.
+        rises_upward = index.text("positive").lower() == "up" and "kg" not in index.units
+        is_upward = (levels[0] > levels[-1]) != (rises_upward or bool((levels <= 0).all()))
+        first, second = np.sort(abs(levels))[:2]
+        lacks_top = bool(lookup("length", index.units)) and first > 1.01 * (second - first)
     stored = thickness.variable.encoding.get("original_shape", ())
     counts_all = (
         levels is None
         or levels.dtype.kind not in "iu"
         or (levels.min(initial=0 if not levels.size else levels.max()) <= 1 and (abs(np.diff(levels)) == 1).all())
     )
-    if not counts_all or (len(stored) == len(thickness.dims) and contents.sizes[dim] not in stored):
+    if lacks_top or not counts_all or (len(stored) == len(thickness.dims) and contents.sizes[dim] not in stored):
         draft.assumptions.append(
             f"Depth is summed from {thickness.label}, though levels of {dim} seem to have been selected. That is "
             "right only "

@@ -16,7 +16,7 @@ from xteos.reading.geometry import terrain
 from xteos.reading.metadata.cf_queries import custom_matches
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
-from xteos.text import first_words, has_words, numbers, quoted, using, words
+from xteos.text import first_words, has_words, numbers, quoted, text, using, words
 
 ADJUSTED = "_adjusted"
 
@@ -260,10 +260,11 @@ def _by_producer(found: Candidate, contents: Contents) -> Candidate:
         return replace(found, role="t")  # where it equals potential temperature
     if has_words("ctd", field.description) or any(field.text(key) for key in INSTRUMENT_ATTRIBUTES):
         return replace(found, role="t", evidence=f"{found.evidence}; in situ, as an instrument measured it")
+    prose = " ".join(text(contents.attrs.get(key)) for key in ("summary", "comment", "description"))
     if (
         contents.feature_type
         and not contents.producers
-        and not has_words(vocabulary.SIMULATED, words(contents.description))
+        and not has_words(vocabulary.SIMULATED, words(f"{contents.description} {prose}"))
     ):
         return replace(
             found, role="t", evidence=f"{found.evidence}; in situ, as the file holds samples and names no model"

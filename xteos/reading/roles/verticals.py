@@ -1,7 +1,7 @@
 """Which vertical coordinates can be the tracers', and what is doubtful about the one that is chosen."""
 
 import re
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -113,14 +113,24 @@ def doubts(
 
 
 def from_attributes(tracers: Sequence[Candidate], contents: Contents) -> Source | None:
-    """The fixed depth that the tracers' attributes give for their sensor, or the file's for all of its data."""
-    for attrs in (*(tracer.field.attrs for tracer in tracers), contents.attrs):
-        for key, sign in SENSOR_DEPTH.items():
-            stated = re.fullmatch(rf"({NUMBER}) ?(?:m|met(?:er|re)s?)?", text(attrs.get(key)))
-            if stated and 0 <= (depth := sign * float(stated[1])) < _FILLS_FROM:
-                return Source("depth", depth, f"{depth:g}", evidence=f"attribute {key}")
+    """The fixed depth that the tracers' attributes give for their sensors, or the file's for all of its data."""
+    if "profile" in contents.feature_type:
+        return None
+    own = [found for tracer in tracers if (found := _sensor_depth(tracer.field.attrs))]
+    if any(abs(each.values - own[0].values) > 1 for each in own):
+        return None
+    if found := own[0] if own else _sensor_depth(contents.attrs):
+        return found
     span = [abs(each) for key in VERTICAL_RANGE for each in numbers(contents.attrs.get(key))]
     if len(span) == 2 and span[0] == span[1] < _FILLS_FROM and not any(each.level == "surface" for each in tracers):
         doubt = f"The depth is taken as {span[0]:g} m, from {listed(VERTICAL_RANGE)}. Give it with using(depth=...)."
         return Source("depth", span[0], f"{span[0]:g}", evidence=f"attribute {VERTICAL_RANGE[0]}", assumptions=(doubt,))
+    return None
+
+
+def _sensor_depth(attrs: Mapping[str, object]) -> Source | None:
+    for key, sign in SENSOR_DEPTH.items():
+        stated = re.fullmatch(rf"({NUMBER}) ?(?:m|met(?:er|re)s?)?", text(attrs.get(key)))
+        if stated and 0 <= (depth := sign * float(stated[1])) < _FILLS_FROM:
+            return Source("depth", depth, f"{depth:g}", evidence=f"attribute {key}")
     return None

@@ -35,6 +35,7 @@ from xteos.reading.roles.evidence import (
 from xteos.reading.values import conversions, data_modes, flags
 from xteos.text import has_words, listed, quoted, text, using, words
 
+_FRACTION = units.lookup("salinity", "kg/kg")
 _ATMOSPHERE = P0 / PA_PER_DBAR
 _KNUDSEN_SCALE, _KNUDSEN_ZERO = 1.80655 / 1.805, 0.03
 
@@ -179,6 +180,12 @@ class Converter:
         other = UNCLEAR_UNITS.get((role, spelling.lower())) or (
             not spelling and CUSTOMARY_UNITS.get(field.label.lower())
         )
+        is_fraction = role == "SP" and spelling != field.units and units.lookup(table, spelling or "1") is _FRACTION
+        if is_fraction and "practical" not in f"{standard_name(field)} {field.description}":
+            draft.assumptions.append(
+                f"{field.label} is read as Practical Salinity over 1000. If it is a true mass fraction, which is "
+                f"Absolute Salinity, add {using('SA', field.name)}."
+            )
         # The f of temp_f may stand for anything.
         is_letter = len(spelling) == 1 and spelling == units.split_name(table, field.label)[1] and not field.units
         if is_letter and not units.agrees(spelling, ROLES[role]):

@@ -1,5 +1,6 @@
 """Works out which scheme a flag variable follows."""
 
+import itertools
 import re
 from typing import Any, NamedTuple
 
@@ -23,6 +24,8 @@ from xteos.text import has_words, numbers, text, words
 def verdict(meaning: str) -> Verdict | None:
     """What one flag meaning says of a value, or None if that is unclear."""
     said = words(meaning)
+    if re.search(r"(?<!not) (?:test|check) pass(?:ed)?$", said):  # the test's name may be that of a fault
+        return "good"
     return next((verdict for verdict, pattern in MEANINGS if has_words(pattern, said)), None)
 
 
@@ -35,9 +38,16 @@ class Condition(NamedTuple):
     meaning: str
 
 
+def _has_masks(flag: Field) -> bool:
+    """Masks that share bits without `flag_values` to tell them apart are plain codes under the wrong name."""
+    masks = [int(mask) for mask in numbers(flag.attrs.get("flag_masks")) if 0 < mask < np.inf]
+    overlap = any(first & second for first, second in itertools.combinations(masks, 2))
+    return "flag_masks" in flag.attrs and ("flag_values" in flag.attrs or not overlap)
+
+
 def conditions_of(flag: Field) -> tuple[Condition, ...]:
     """What CF's `flag_masks` say; nothing unless they fit their meanings."""
-    if "flag_masks" not in flag.attrs:
+    if not _has_masks(flag):
         return ()
     masks, meanings, values = numbers(flag.attrs["flag_masks"]), _meanings(flag), numbers(flag.attrs.get("flag_values"))
     if (
@@ -58,9 +68,9 @@ def conditions_of(flag: Field) -> tuple[Condition, ...]:
 
 def scheme_of(flag: Field, contents: Contents) -> Scheme | None:
     """A flag variable's scheme, by its meanings, else by the one that it names, else by its producer."""
-    if "flag_masks" in flag.attrs:
+    if _has_masks(flag):
         return None
-    meanings, codes = _meanings(flag), _codes(flag)
+    meanings, codes = _meanings(flag), _codes(flag) or numbers(flag.attrs.get("flag_masks"))
     if meanings and len(codes) == len(meanings):
         return _by_meanings(dict(zip(codes, meanings, strict=True)))
     # Many a file lists ten codes and leaves out the meanings of those that it does not use.
@@ -71,7 +81,7 @@ def scheme_of(flag: Field, contents: Contents) -> Scheme | None:
     for phrase in (stated, said):
         if named := [each for each in SCHEMES.values() if each.pattern and re.search(rf"\b(?:{each.pattern})", phrase)]:
             return named[0]
-    if stated and not has_words("table 2", stated):  # it follows some other scheme than its producer's
+    if stated and not has_words(r"table 2|cf|acdd", stated):  # it follows some other scheme than its producer's
         return None
     usual = [producer.flags for producer in contents.producers if producer.flags]
     is_clear = len({(scheme.good, scheme.bad) for scheme in usual}) == 1 and "origflag" not in said

@@ -60,6 +60,9 @@ def _judged_bits(conditions: tuple[Condition, ...], is_strict: bool, flags: np.n
     for mask, value, said, _ in conditions:
         met[said] |= (bits & mask != 0) if value is None else (bits & mask == value & mask)
     is_best = met["good"] if any(each.verdict == "good" for each in conditions) else ~(met["neither"] | met[None])
+    if not any(each.verdict == "bad" for each in conditions):  # then only a missing bit can say so
+        for mask, value, said, _ in conditions:
+            met["bad"] |= (said == "good" and value is None) & (bits & mask == 0)
     return np.asarray(~met["bad"] & (is_best | (not is_strict)), np.int16)
 
 
@@ -153,9 +156,10 @@ def _apply(
             f"Values of {field.label} that {flag.label} calls {listed(scheme.unclear)} are kept, as that may not mean "
             'bad. To keep only good values, say using(qc="strict").'
         )
-    if not (codes or is_strict):
+    if not (codes or is_strict or (conditions and scheme.good)):
         return values
-    action = "keeps only" if is_strict and scheme.good else "masks"
+    action = "keeps only" if (is_strict or not codes) and scheme.good else "masks"
+    codes = codes or scheme.good
     draft.notes.append(f"{flag.label} {action} {listed(f'{code:g}' for code in codes)} ({scheme.name})")
     verdicts = None
     if conditions:
@@ -165,6 +169,8 @@ def _apply(
     placed = layout.place(flag, purpose, verdicts)
     draft.read(flag, placed.links)
     draft.ratings.append(Rating(flag.label, scheme, placed.values, verdicts is not None))
+    if conditions and flag.values.dtype.kind == "f":  # only to see whether they were averaged
+        draft.ratings.append(Rating(flag.label, scheme, layout.place(flag, purpose).values, False))
     if verdicts is not None:
         return Call(conversions.unless_rejected, values, placed.values)
     kernel = conversions.only_flags if is_strict else conversions.without_flags
