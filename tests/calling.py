@@ -5,7 +5,7 @@ import pytest
 import xteos
 
 # For `backend` with indirect=True, in sweeps that would otherwise spend minutes compiling.
-BACKENDS = ["numpy", pytest.param("numba", marks=pytest.mark.slow)]
+BACKENDS = ["numpy", pytest.param("compiled", marks=pytest.mark.slow)]
 EQUATIONS_OF_STATE = ["75-term", "48-term", "exact"]
 
 

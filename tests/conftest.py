@@ -13,9 +13,11 @@ from xteos.cli import main
 
 # Subprocesses test the same code as this process.
 os.environ["PYTHONPATH"] = str(Path(xteos.__file__).parent.parent)
+# Compiling every route would double the time of the quick tests. CI also runs them with XTEOS_BACKEND=auto.
+xteos.set_options(backend=os.environ.get("XTEOS_BACKEND", "numpy"))
 
 
-@pytest.fixture(params=["numpy", "numba"])
+@pytest.fixture(params=["numpy", "compiled"])
 def backend(request):
     with xteos.set_options(backend=request.param):
         yield request.param

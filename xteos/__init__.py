@@ -22,10 +22,10 @@ def __getattr__(name: str) -> object:
     """These are imported at first use, which keeps `import xteos` quick."""
     if name == "open_dataset":
         return _importlib.import_module("xteos.files.datasets").open_dataset
-    if name in __all__:
+    if name in ("gsw", "tutorial"):  # gsw is not in __all__, where it would hide the user's own
         return _importlib.import_module(f"xteos.{name}")
     raise AttributeError(f"module 'xteos' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+    return sorted({*globals(), *__all__, "gsw"})

@@ -109,7 +109,7 @@ def test_the_whole_route_is_one_task_for_each_chunk(grid):
 
 
 def test_options_are_captured_when_the_result_is_built(grid):
-    with xteos.set_options(backend="numba"):
+    with xteos.set_options(backend="compiled"):
         lazy, compiled = grid.chunk().teos10.rho(), grid.teos10.rho()
     with xteos.set_options(backend="numpy"):
         xr.testing.assert_identical(lazy.compute(), compiled)

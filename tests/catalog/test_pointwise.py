@@ -24,7 +24,7 @@ ORDINARY = {
     **{"rho": 1027.5, "h": 20_000.0, "entropy": 60.0, "SA_seaice": 5.0, "pot_enthalpy_ice": -345_000.0},
 }
 NEAR_FREEZING = dict.fromkeys(["CT", "t"], -2.0)
-EXHAUSTIVE = ["numpy", pytest.param("numba", marks=pytest.mark.slow)]
+EXHAUSTIVE = ["numpy", pytest.param("compiled", marks=pytest.mark.slow)]
 
 
 def ordinary(name):

@@ -103,7 +103,7 @@ def test_a_column_is_the_same_alone_and_in_any_group(call, monkeypatch):
 
 def test_threads_change_nothing(monkeypatch):
     monkeypatch.setattr(column_jobs, "GROUP_POINTS", 160)
-    with xteos.set_options(backend="numba", threads=2):
+    with xteos.set_options(backend="compiled", threads=2):
         threaded = grid().teos10.geo_strf_dyn_height()
     assert_close(threaded, grid().teos10.geo_strf_dyn_height(), atol=1e-11)
 

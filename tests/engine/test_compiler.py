@@ -14,7 +14,7 @@ from xteos.engine.threads import share
 from xteos.kernels.primitives import keep, rarely
 
 
-def compute(kernel, *arrays, backend="numba", threads=1):
+def compute(kernel, *arrays, backend="compiled", threads=1):
     return run(*flatten([Call(kernel, *arrays)]), np.dtype(float), Options(backend, threads))[0]
 
 
@@ -61,7 +61,7 @@ def test_any_broadcast_and_memory_layout(seed):
 
     arrays = operand(), operand(), operand()
     expected = staged(*np.broadcast_arrays(*(values.astype(float) for values in arrays)))
-    for backend in ("numpy", "numba"):
+    for backend in ("numpy", "compiled"):
         np.testing.assert_allclose(compute(staged, *arrays, backend=backend), expected, 1e-13, 1e-15, equal_nan=False)
 
 
@@ -69,7 +69,7 @@ def test_the_end_of_a_row_is_not_overrun():
     for length in (1, 7, 23, 24, 25, 49):
         padded = np.full((3, length + 40), 1e20)
         padded[:, :length] = 35
-        with xteos.set_options(backend="numba"), np.testing.assert_no_warnings():
+        with xteos.set_options(backend="compiled"), np.testing.assert_no_warnings():
             assert np.isfinite(xteos.SR_from_SP(padded[:, :length])).all()
 
 
@@ -77,10 +77,10 @@ def test_threads_and_shapes_change_no_bit():
     rng = np.random.default_rng(3)
     SP, p = rng.uniform(30, 37, (5, 40, 60, 90)), np.linspace(0, 5000, 40)[:, None, None]
     place = p, np.linspace(-179, 179, 90), np.linspace(-80, 80, 60)[:, None]
-    with xteos.set_options(backend="numba", threads=1):
+    with xteos.set_options(backend="compiled", threads=1):
         expected = xteos.SA_from_SP(SP, *place)
         spread = xteos.SA_from_SP(SP[0], *(np.broadcast_to(values, SP.shape[1:]).copy() for values in place))
-    with xteos.set_options(backend="numba", threads=3):
+    with xteos.set_options(backend="compiled", threads=3):
         assert np.array_equal(xteos.SA_from_SP(SP, *place), expected)
     assert np.array_equal(spread, expected[0])
 

@@ -19,7 +19,7 @@ import multiprocessing, threading
 import numpy as np, xteos
 from benchmarks import ocean
 
-xteos.set_options(backend="numba", threads=2)
+xteos.set_options(backend="compiled", threads=2)
 grid = ocean.grid(1, 120, 240)  # enough for several threads
 
 def work():
@@ -83,7 +83,7 @@ def test_files_stream_to_zarr(client, tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.skipif(not hasattr(signal, "SIGKILL"), reason="needs SIGKILL")
-@pytest.mark.parametrize("backend", ["numba"], indirect=True)
+@pytest.mark.parametrize("backend", ["compiled"], indirect=True)
 def test_a_killed_worker_changes_no_value(client, backend, tmp_path):
     def die_once_half_way(block):
         with (tmp_path / "reads").open("a") as reads:

@@ -50,7 +50,7 @@ def test_names_follow_the_data_and_the_backend(workload):
         *map(workload, (grid, nudged.chunk(grid.chunksizes), grid.chunk(lon=18), *moved)),
         workload(grid.assign(thetao=grid.thetao.assign_attrs(standard_name="sea_water_temperature"))),
         workload(grid.assign(thetao=grid.thetao.assign_attrs(units="K"))),
-        on_backend("numba", lambda: workload(grid)),
+        on_backend("compiled", lambda: workload(grid)),
     ]
     assert len({[*result.values()][-1].data.name for result in results}) == len(results)
 

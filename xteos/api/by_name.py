@@ -8,10 +8,11 @@ import xarray as xr
 from xteos.api.column_dataset import DatasetCall
 from xteos.api.planner import Plan
 from xteos.api.pointwise_dataset import plan_pointwise, realise
+from xteos.api.remembered import key_of, recalled, remember
 from xteos.api.signatures import METHODS
 from xteos.api.view import View
 from xteos.catalog.columns import COLUMN_FUNCTIONS
-from xteos.catalog.parameters import REQUIRED
+from xteos.catalog.parameters import REQUIRED, checked_dtype
 from xteos.catalog.pointwise import CATALOG
 from xteos.errors import InputError
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
@@ -55,8 +56,15 @@ def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]
     """What a method gives for all of its parameters."""
     if name in COLUMN_FUNCTIONS:
         return DatasetCall(view, COLUMN_FUNCTIONS[name], given).results()
+    key = key_of(view, name, given)
+    if key and (results := recalled(key, view.dataset, checked_dtype(given["dtype"]))):
+        return results
     reading = view.read()
-    return realise(reading, plan_pointwise(reading, name, given), given["dtype"])
+    requests = plan_pointwise(reading, name, given)
+    results = realise(reading, requests, given["dtype"])
+    if key:
+        remember(key, reading, requests)
+    return results
 
 
 def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64") -> dict[str, Any]:

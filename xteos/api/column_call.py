@@ -49,7 +49,7 @@ class PlannedCall(ColumnCall):
         assert not isinstance(self.calculation, Pairwise)
         extents: dict[Place, Extent] = {Place.BETWEEN_LEVELS: "between", Place.COLUMN: 1, Place.TARGETS: targets}
         each = (extents.get(self.place, "levels"),) * len(self.labels)
-        return Work(self.calculation, self._named_by(self.calculation), each, self.settings["dtype"])
+        return Work(self.calculation, self._named_by(self.calculation), each, self.settings["dtype"], self.stops_early)
 
     def pairwise(self, first: Inputs, second: Inputs) -> list[Call]:
         assert isinstance(self.calculation, Pairwise)

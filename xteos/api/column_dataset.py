@@ -20,7 +20,7 @@ from xteos.columns import sections, stability
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.engine.column_jobs import FLOAT64, Work
 from xteos.engine.expression import Call, Expression, Inputs, dims_of, leaves
-from xteos.engine.named import along, by_feature, by_profile, evaluate, neighbours, renamed
+from xteos.engine.named import along, by_feature, by_profile, evaluate, leading_chunks, neighbours, renamed
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
 from xteos.kernels.vertical.stations import lesser
@@ -67,6 +67,13 @@ class DatasetCall(PlannedCall):
             widest = max(roles, key=lambda role: len(dims_of(values[role])))
             self.inputs[widest] = self.plan.cross_checked(self.inputs[widest])
         self.finish(carried)
+
+    @property
+    def runs_downward(self) -> bool:  # type: ignore[override]
+        vertical, index = self.reading.sources["vertical"], self.dataset.variables.get(self.dim)
+        if index is None or vertical.variables != (self.dim,) or vertical.span is None:
+            return False
+        return bool((np.diff(abs(index.values.astype(float))) > 0).all()) and np.prod(vertical.span) >= 0
 
     def take_roles(self, *roles: str) -> None:
         self.inputs |= {role: self.plan.latitude() if role == "lat" else self.plan.value(role) for role in roles}
@@ -215,9 +222,8 @@ class DatasetCall(PlannedCall):
 
     def _evaluate(self, expressions: Sequence[Expression], dtype: np.dtype = FLOAT64) -> list[xr.Variable]:
         """Pointwise values, lazy if the inputs are."""
-        is_lazy = any(getattr(leaf, "chunks", None) for leaf in leaves(*self.inputs.values()))
-        # No dimension has these chunks, so variables that are not yet lazy become one chunk.
-        return evaluate(expressions, self.reading.dims, dtype, {None: -1} if is_lazy else None)
+        chunks = leading_chunks(leaves(*self.inputs.values()))
+        return evaluate(expressions, self.reading.dims, dtype, chunks and chunks._replace(cuts={}))
 
     def _add_coordinate(self, values: xr.Variable, quantity: Quantity) -> None:
         """Give the results a coordinate that xteos derived."""

@@ -3,7 +3,6 @@
 import operator
 from collections.abc import Hashable, Iterable, Mapping
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS
 from xteos.crosschecks import CROSS_CHECKS
 from xteos.engine.expression import Call, Expression, dims_of, leaves, with_leaves, without
 from xteos.engine.findings import attended
+from xteos.engine.lazy import is_chunked
 from xteos.engine.limits import NETCDF_FILL
 from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError, warn
@@ -101,11 +101,11 @@ class Plan:
 
     def no_lazier(self, extra: Expression, *results: Expression) -> Expression:
         """What a result only consults is computed with it, and so does not make it lazy."""
-        if not any(map(_is_chunked, leaves(extra))):
+        if not any(map(is_chunked, leaves(extra))):
             return extra
-        if any(map(_is_chunked, leaves(*results, *(source.values for source in self.reading.tracers)))):
+        if any(map(is_chunked, leaves(*results, *(source.values for source in self.reading.tracers)))):
             return extra
-        return with_leaves({"": extra}, lambda leaf: leaf.compute() if _is_chunked(leaf) else leaf)[""]
+        return with_leaves({"": extra}, lambda leaf: leaf.compute() if is_chunked(leaf) else leaf)[""]
 
     def apart(self, method: str, eos: str = DEFAULT_EOS) -> Expression | None:
         """What another plan gives for a role, or for a function of roles. It leaves no trace in this one."""
@@ -257,10 +257,6 @@ class Plan:
             f"{ROLES[temperature.role].long_name}. Name the in-situ one, or a salinity: "
             "ds.teos10.using(t=...) or ds.teos10.using(SP=...)"
         )
-
-
-def _is_chunked(leaf: Any) -> bool:
-    return getattr(leaf, "chunks", None) is not None
 
 
 def _is_absent(values: Values) -> Values:

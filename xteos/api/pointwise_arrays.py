@@ -12,14 +12,18 @@ from xteos.api.expressions import checked_call, checked_orders, screened
 from xteos.catalog.parameters import checked_dtype, checked_eos
 from xteos.catalog.pointwise import interface, outputs_of
 from xteos.catalog.quantities import Quantity
+from xteos.engine.column_jobs import FLOAT64
 from xteos.engine.expression import Call
 from xteos.engine.lazy import one_or_tuple, run_any
 from xteos.engine.options import current_options
 from xteos.engine.program import Program, flatten
+from xteos.engine.rows import SHARED_FROM, as_row
 from xteos.engine.screening import skipping_unknown
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.labels.attributes import labelled
 from xteos.labels.references import referenced
+
+_NUMBERS = frozenset([float, int, np.float64, np.float32, np.int64])
 
 
 @cache
@@ -29,6 +33,44 @@ def _program(name: str, orders: tuple[int, ...], eos: str) -> tuple[Program, lis
     outputs = checked_call(name, checked, orders, eos)
     results = Call(skipping_unknown, checked[0], *outputs)
     return flatten([results.output(position) for position in range(len(outputs))])
+
+
+@cache
+def _usual_call(name: str) -> tuple[Program, list[int], tuple[float, ...]] | None:
+    """The program without options, the position of the argument for each of its inputs, and the defaults."""
+    orders, inputs, defaults, _ = interface(name)
+    if orders:
+        return None
+    program, order = _program(name, (), DEFAULT_EOS)
+    return program, [[*inputs].index(argument) for argument in order], tuple(defaults.values())
+
+
+def apply_to_plain(name: str, arguments: tuple[Any, ...]) -> Any:
+    """What the function gives for a few numbers and bare arrays, or None if the call needs the long way."""
+    usual = _usual_call(name)
+    if usual is None or not current_options().is_compiled:
+        return None
+    program, positions, defaults = usual
+    if lacking := len(positions) - len(arguments):
+        if not 0 < lacking <= len(defaults):
+            return None
+        arguments += defaults[-lacking:]
+    arrays = []
+    for position in positions:
+        values = arguments[position]
+        if type(values) is not np.ndarray:
+            if type(values) not in _NUMBERS:
+                return None
+            values = np.array(values, FLOAT64)
+        elif values.size >= SHARED_FROM:
+            return None
+        arrays.append(values)
+    results = as_row(program, arrays, FLOAT64)
+    if results is None:
+        return None
+    if len(results) == 1:
+        return results[0] if results[0].ndim else results[0][()]
+    return tuple(results if results[0].ndim else (each[()] for each in results))
 
 
 def apply_pointwise(name: str, given: Mapping[str, Any]) -> list[Any]:

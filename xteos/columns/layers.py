@@ -6,7 +6,7 @@ import numpy as np
 
 from xteos.columns.cell_edges import cell_edges
 from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fraction_to, padded, pick, snapped
-from xteos.engine.column_jobs import Kernels
+from xteos.engine.column_jobs import UNDECIDED, Kernels
 from xteos.engine.findings import Doubt, notice
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.kernels.vertical.integrals import heat_per_volume, potential_density_anomaly
@@ -62,11 +62,13 @@ def mixed_layer_depth(
     is_grid: bool,
     max_gap: float,
     eos: str = DEFAULT_EOS,
+    is_top: bool = False,
 ) -> list[np.ndarray]:
     """Where σ0 has risen by the threshold; without SA, where CT has changed by it either way."""
     tracer = CT if SA is None else kernels(potential_density_anomaly, SA, CT, 0.0, eos=eos)
     levels = Levels(p, tracer, depth)
-    stored, tracer, depth = depth, levels.packed(tracer), levels.packed(depth)
+    stored, tracer_as_stored = depth, tracer
+    tracer, depth = levels.packed(tracer), levels.packed(depth)
     start = snapped(reference_depth[:1], depth)
     start = np.where(_reaches_up(depth[:1], start, levels.p, depth, max_gap), np.maximum(start, depth[:1]), np.nan)
     change = tracer - blend(tracer, *bracket(depth, start))
@@ -75,6 +77,9 @@ def mixed_layer_depth(
     crossing = blend(depth, level - 1, fraction_to(change, level - 1, np.copysign(threshold, pick(change, level))))
     found = np.where(beyond.any(axis=0), crossing, levels.deepest(depth))
     found = np.where(np.isnan(change[:1]), np.nan, found)
+    if is_top:
+        is_dry = np.isnan(tracer_as_stored).all(axis=0) & (stored[-1:] > reference_depth[:1] + 1.1 * max_gap)
+        return [np.where(is_dry | (beyond.any(axis=0) & ~np.isnan(found)), found, UNDECIDED)]
     if not is_grid:
         levels.notice_gaps((depth[:-1] < found) & (depth[1:] > start))
     is_open = ~np.isnan(found) & ~beyond.any(axis=0)

@@ -5,14 +5,16 @@ import math
 import operator
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import partial
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from xteos.engine import other_libraries
 from xteos.engine.blocks import cut_into_blocks
 from xteos.engine.expression import Call, Expression, leaves
 from xteos.engine.findings import Announcer, Findings, announcing, noting
-from xteos.engine.lazy import announcer_for, is_lazy, joint_task, token_of
+from xteos.engine.lazy import announcer_for, has_other_library, is_lazy, joint_task, token_of
 from xteos.engine.options import Options, current_options
 from xteos.engine.program import Program, flatten
 from xteos.engine.run import run
@@ -22,6 +24,8 @@ Calculation: TypeAlias = Callable[..., Sequence[np.ndarray]]
 Extent: TypeAlias = Literal["levels", "between"] | int  # how many values an output has in each column
 
 FLOAT64 = np.dtype("float64")
+UNDECIDED = -np.inf
+_FEWEST_TO_STOP, _WITNESS_STEP = 16, 61
 GROUP_POINTS = 2**17  # few enough to keep the temporaries in cache, and enough to make Python's share small
 
 
@@ -44,6 +48,9 @@ class Work(NamedTuple):
     settings: Mapping[str, Hashable]
     extents: tuple[Extent, ...]
     dtype: np.dtype
+    # For one value in each column, of levels that run downwards. With `is_top`, the calculation gets only the first
+    # levels, and gives UNDECIDED where those below could change its answer.
+    stops_early: bool = False
 
     def lengths(self, levels: int) -> list[int]:
         return [e if isinstance(e, int) else max(levels - (e == "between"), 0) for e in self.extents]
@@ -80,7 +87,27 @@ class Job:
 
     def __call__(self, levels: int, *arrays: Any) -> tuple[np.ndarray, ...]:
         with announcing(self.announcer) as findings:
+            return (self._from_the_top if self.work.stops_early else self._results)(levels, arrays, findings)
+
+    def _from_the_top(self, levels: int, arrays: Sequence[Any], findings: Findings) -> tuple[np.ndarray, ...]:
+        """Converts the deep water only of those columns that the shallow water leaves undecided."""
+        shape = np.broadcast_shapes(*(values.shape[1:] for values in arrays))
+        if levels < _FEWEST_TO_STOP or levels * math.prod(shape) < GROUP_POINTS:
             return self._results(levels, arrays, findings)
+        glancing = dataclasses.replace(self, work=self.work._replace(settings={**self.work.settings, "is_top": True}))
+
+        def top(count: int, parts: Sequence[Any]) -> np.ndarray:
+            job = self if count == levels else glancing
+            return job._results(count, [values[:count] for values in parts], findings)[0]
+
+        result = top(levels // 4, arrays)
+        for count in (levels // 2, levels):
+            is_open = result[0] == UNDECIDED
+            if count == levels:
+                is_open.flat[::_WITNESS_STEP] = True  # so that the cross-checks see deep water too
+            places = np.nonzero(is_open)
+            result[:, *places] = top(count, [_columns_at(values[:count], places) for values in arrays])
+        return (result,)
 
     def _results(self, levels: int, arrays: Sequence[Any], findings: Findings) -> tuple[np.ndarray, ...]:
         inputs, lengths = self.inputs(arrays), self.work.lengths(levels)
@@ -102,7 +129,7 @@ class Job:
                 target[...] = values.reshape(target.shape)
 
         blocks = list(cut_into_blocks(shape, max(GROUP_POINTS // max(levels, *lengths), 1), []))
-        share(fill, blocks, self.options.thread_count if self.options.backend == "numba" else 1)
+        share(fill, blocks, self.options.thread_count if self.options.is_compiled else 1)
         return results
 
     def __dask_tokenize__(self) -> str:
@@ -111,11 +138,18 @@ class Job:
         return repr((calculation.__module__, calculation.__qualname__, rest, passes, self.options))
 
 
-def prepare(work: Work, inputs: Mapping[str, Expression], points: int) -> tuple[Job, list[Any]]:
+def _columns_at(values: np.ndarray, places: Sequence[np.ndarray]) -> np.ndarray:
+    if math.prod(values.shape[1:]) == 1:
+        return values.reshape(-1, 1)
+    picked = values[:, *(index if size > 1 else 0 for index, size in zip(places, values.shape[1:], strict=True))]
+    return np.ascontiguousarray(picked)
+
+
+def prepare(work: Work, inputs: Mapping[str, Expression]) -> tuple[Job, list[Any]]:
     """The job, and the arrays that it is called with. Every leaf is an array, and all have as many axes."""
     arrays = leaves(*inputs.values())
     positions = {id(array): position for position, array in enumerate(arrays)}
-    options = current_options().settled_for(points)
+    options = current_options()
     if any(map(is_lazy, arrays)):
         options = dataclasses.replace(options, threads=1)
     by_length: defaultdict[int, list[str]] = defaultdict(list)
@@ -131,9 +165,11 @@ def prepare(work: Work, inputs: Mapping[str, Expression], points: int) -> tuple[
 def run_columns(work: Work, inputs: Mapping[str, Expression], levels: int) -> list[Any]:
     """The outputs, with the first axis along the column; lazy if any leaf is, and then so must all be but scalars."""
     shape = np.broadcast_shapes(*(leaf.shape[1:] for leaf in leaves(*inputs.values())))
-    job, arrays = prepare(work, inputs, levels * math.prod(shape))
+    job, arrays = prepare(work, inputs)
     if not any(map(is_lazy, arrays)):
         return list(job(levels, *arrays))
+    if has_other_library(arrays):
+        return other_libraries.by_column(partial(job, levels), arrays, work.lengths(levels), work.dtype)
     axes = tuple(range(len(shape) + 1))
     arrays, cuts = whole_columns(arrays, shape)
     job = dataclasses.replace(job, announcer=announcer_for(arrays))

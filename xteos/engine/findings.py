@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any, NamedTuple
@@ -46,6 +46,9 @@ class Findings:
 
     def add(self, sought: Check | Doubt, finding: Finding) -> None:
         self._noted.append((sought, finding))
+
+    def extend(self, found: Iterable[tuple[Check | Doubt, Finding]]) -> None:
+        self._noted.extend(found)
 
     def absorb(self, other: "Findings") -> None:
         self._noted += other._noted

@@ -13,7 +13,7 @@ import numpy as np
 from xteos.engine.blocks import cut_into_blocks, part_of_block
 from xteos.engine.column_jobs import FLOAT64, whole_columns
 from xteos.engine.expression import Inputs, with_leaves
-from xteos.engine.lazy import chunked_alike, is_lazy
+from xteos.engine.lazy import chunked_alike, has_other_library, is_lazy
 from xteos.engine.named import as_arrays
 from xteos.engine.options import Options, current_options
 from xteos.engine.program import Program, flatten
@@ -86,10 +86,12 @@ def gather(
     expressions = as_arrays(inputs, dims, spare_axis=True) if dims else with_leaves(inputs, _as_matrix)
     program, arrays = flatten(list(expressions.values()))
     shape = np.broadcast_shapes(*(each.shape for each in arrays))
-    options = replace(current_options().settled_for(math.prod(shape)), threads=1)
+    options = replace(current_options(), threads=1)
     task = _Gathering(program, tuple(inputs), summarise, keeps_columns, options)
     if not any(map(is_lazy, arrays)):
         return task(*arrays).item()
+    if has_other_library(arrays):
+        return _in_turn(task, arrays, shape, keeps_columns)
     import dask.array as da
 
     if math.prod(shape) <= _SMALL:
@@ -105,6 +107,14 @@ def gather(
         task, axes, *arguments, adjust_chunks=dict.fromkeys(axes, 1), meta=meta, name=f"teos10-check-{uuid4().hex}"
     )
     return da.reduction(boxes, _combined, _combined, keepdims=True, dtype=object, meta=meta).compute().item()
+
+
+def _in_turn(task: _Gathering, arrays: Sequence[Any], shape: tuple[int, ...], keeps_columns: bool) -> Any:
+    """Computes one block after another, which any library can."""
+    blocks = cut_into_blocks(shape[keeps_columns:], max(4 * _SMALL // shape[0] ** keeps_columns, 1), [])
+    cuts = ((slice(None),) * keeps_columns + block for block in blocks)
+    boxes = [task(*(np.asarray(part_of_block(each, cut)) for each in arrays)) for cut in cuts]
+    return _combined(np.concatenate(boxes), axis=None, keepdims=True).item()
 
 
 def _as_matrix(scalar: Any) -> np.ndarray:

@@ -3,12 +3,12 @@
 import dataclasses
 import math
 import operator
-import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
+from xteos.engine import other_libraries
 from xteos.engine.findings import Announcer, announcing
 from xteos.engine.options import Options
 from xteos.engine.program import Program
@@ -51,20 +51,34 @@ def _identity(value: Any) -> Any:
 
 
 def is_lazy(values: Any) -> bool:
-    return "dask.array" in sys.modules and isinstance(values, sys.modules["dask.array"].Array)
+    """Whether this is a chunked array, of dask or of another library that xarray supports."""
+    return hasattr(type(values), "rechunk") and hasattr(values, "chunks")
+
+
+def is_classic(values: Any) -> bool:
+    return type(values).__module__ == "dask.array.core"
+
+
+def has_other_library(arrays: Iterable[Any]) -> bool:
+    return any(is_lazy(values) and not is_classic(values) for values in arrays)
+
+
+def is_chunked(leaf: Any) -> bool:
+    """As `leaf.chunks is not None`, which takes xarray twenty times as long."""
+    return is_lazy(getattr(leaf, "_data", leaf))
 
 
 def run_any(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Options) -> list[Any]:
     """The program's outputs, lazy if any input is. The first of the largest lazy inputs decides the chunks."""
     if not any(map(is_lazy, inputs)):
         return run(program, inputs, dtype, options)
+    if has_other_library(inputs):
+        return other_libraries.pointwise(ChunkTask(program, dtype, options), inputs, [dtype] * len(program.outputs))
     ndim = max(np.ndim(values) for values in inputs)
     arguments: list[Any] = []
     for values in chunked_alike(inputs, ndim):
         arguments += [values, tuple(range(ndim - values.ndim, ndim)) if is_lazy(values) else None]
-    points = math.prod(max(np.shape(v)[-k] for v in inputs if np.ndim(v) >= k) for k in range(1, ndim + 1))
-    settled = options.settled_for(sys.maxsize if math.isnan(points) else points)
-    task = ChunkTask(program, dtype, dataclasses.replace(settled, threads=1), announcer_for(arguments[::2]))
+    task = ChunkTask(program, dtype, dataclasses.replace(options, threads=1), announcer_for(arguments[::2]))
     meta = np.empty((0,) * ndim, dtype)
     joint = joint_task("teos10", task, tuple(range(ndim)), arguments, meta, align=True)
     if len(program.outputs) == 1:

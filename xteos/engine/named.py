@@ -2,26 +2,33 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
+from xarray.namedarray.parallelcompat import get_chunked_array_type
 
 from xteos.engine.column_jobs import Work, run_columns
 from xteos.engine.expression import Call, Expression, Inputs, dims_of, leaves, with_leaves
-from xteos.engine.lazy import from_memory, is_broadcast, one_or_tuple, run_any
+from xteos.engine.lazy import from_memory, is_broadcast, is_chunked, is_classic, one_or_tuple, run_any
 from xteos.engine.options import current_options
-from xteos.engine.program import flatten
+from xteos.engine.program import Program, flatten
 from xteos.engine.ragged_jobs import Ragged, run_ragged
+from xteos.engine.run import run
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
+
+
+class Chunks(NamedTuple):
+    cuts: Mapping[Any, Any]  # by dimension; any other is whole
+    manager: Any = None  # xarray's, for a library other than classic dask
 
 
 def evaluate(
     expressions: Sequence[Expression],
     dims: Sequence[Hashable],
     dtype: np.dtype,
-    chunks: Mapping[Any, Any] | None = None,
+    chunks: Chunks | None = None,
 ) -> list[xr.Variable]:
     """Each expression on the dimensions of its leaves, those in `dims` first; one pass for all that share dimensions.
 
@@ -32,48 +39,55 @@ def evaluate(
         passes[frozenset(dim for leaf in leaves(expression) for dim in getattr(leaf, "dims", ()))].append(position)
     results: dict[int, xr.Variable] = {}
     for positions in passes.values():
-        outputs = _one_pass([expressions[position] for position in positions], dims, dtype, chunks)
+        outputs = one_pass(*flatten([expressions[position] for position in positions]), dims, dtype, chunks)
         results.update(zip(positions, outputs, strict=True))
     return [results[position] for position in range(len(expressions))]
 
 
-def leading_chunks(candidates: Iterable[Any]) -> Mapping[Hashable, tuple[int, ...]] | None:
+def leading_chunks(candidates: Iterable[Any]) -> Chunks | None:
     """The chunks of the largest lazy leaf, which the others follow; None if none is lazy."""
-    lazy = [leaf for leaf in candidates if getattr(leaf, "chunks", None)]
-    return max(lazy, key=lambda leaf: leaf.size).chunksizes if lazy else None
+    lazy = [leaf for leaf in candidates if is_chunked(leaf) and leaf.ndim]
+    if not lazy:
+        return None
+    largest = max(lazy, key=lambda leaf: leaf.size)
+    return Chunks(largest.chunksizes, None if is_classic(largest.data) else get_chunked_array_type(largest.data))
 
 
-def _one_pass(
-    expressions: Sequence[Expression], dims: Sequence[Hashable], dtype: np.dtype, chunks: Mapping[Any, Any] | None
+def one_pass(
+    program: Program, inputs: Sequence[Any], dims: Sequence[Hashable], dtype: np.dtype, chunks: Chunks | None = None
 ) -> list[xr.Variable]:
-    program, inputs = flatten(expressions)
     variables = [leaf if isinstance(leaf, xr.Variable) else xr.Variable((), leaf) for leaf in inputs]
     if chunks:
         variables = [in_chunks(variable, chunks) for variable in variables]
     sizes = {dim: size for variable in variables for dim, size in variable.sizes.items()}
     order = [dim for dim in dict.fromkeys([*dims, *sizes]) if dim in sizes]
+    options = current_options()
+    if not chunks and all(
+        each.dims == (*order,)[len(order) - each.ndim :] and not is_chunked(each) for each in variables
+    ):
+        # There is nothing for apply_ufunc to do, and on one cast it takes longer than the calculation.
+        return [xr.Variable(order, values) for values in run(program, [v.data for v in variables], dtype, options)]
     # apply_ufunc orders dimensions as it first meets them, so an empty stand-in goes first.
     template = xr.Variable(order, np.broadcast_to(False, [sizes[dim] for dim in order]))
-    options = current_options()
 
     def compute(_: Any, *arrays: Any) -> Any:
         return one_or_tuple(run_any(program, arrays, dtype, options))
 
     outputs = xr.apply_ufunc(
-        compute, template, *variables, output_core_dims=[()] * len(expressions), dask="allowed", keep_attrs=False
+        compute, template, *variables, output_core_dims=[()] * len(program.outputs), dask="allowed", keep_attrs=False
     )
-    return [outputs] if len(expressions) == 1 else list(outputs)
+    return [outputs] if len(program.outputs) == 1 else list(outputs)
 
 
-def in_chunks(variable: xr.Variable, chunks: Mapping[Any, Any]) -> xr.Variable:
-    """A variable as dask's, whole along the dimensions that `chunks` leaves out. Nothing is read from its file."""
-    if variable.chunks is not None or not variable.dims:
+def in_chunks(variable: xr.Variable, chunks: Chunks) -> xr.Variable:
+    """A variable as a lazy one. Nothing is read from its file."""
+    if is_chunked(variable) or not variable.dims:
         return variable
-    cuts = {dim: chunks.get(dim, -1) for dim in variable.dims}
+    cuts = {dim: chunks.cuts.get(dim, -1) for dim in variable.dims}
     # Only `_data` shows what a variable holds without loading it.
-    if isinstance(variable, xr.IndexVariable) or is_broadcast(variable._data):
+    if chunks.manager is None and (isinstance(variable, xr.IndexVariable) or is_broadcast(variable._data)):
         return xr.Variable(variable.dims, from_memory(variable.values, tuple(cuts.values())))
-    return variable.chunk(cuts)
+    return variable.to_base_variable().chunk(cuts, chunked_array_type=chunks.manager or "dask")
 
 
 def along(work: Work, inputs: Inputs, dim: Hashable, levels: int, order: Sequence[Hashable]) -> list[xr.Variable]:
@@ -102,8 +116,8 @@ def as_arrays(inputs: Inputs, dims: Sequence[Hashable], spare_axis: bool = False
         variable = leaf if isinstance(leaf, xr.Variable) else xr.Variable((), np.float64(leaf))
         if chunks:
             # Left to itself, a variable that is still in its file would be read now.
-            fitting = {dim: chunks[dim] for dim, size in variable.sizes.items() if sum(chunks.get(dim, ())) == size}
-            variable = in_chunks(variable, fitting)
+            fitting = {dim: cut for dim, cut in chunks.cuts.items() if sum(cut) == variable.sizes.get(dim)}
+            variable = in_chunks(variable, chunks._replace(cuts=fitting))
         values = variable.to_base_variable().transpose(*(dim for dim in dims if dim in variable.dims)).data
         return values[(*(slice(None) if dim in variable.dims else None for dim in dims), *[None] * spare_axis)]
 

@@ -6,14 +6,11 @@ import dataclasses
 import numbers
 import os
 from types import EllipsisType
-from typing import Literal, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias, cast, get_args
 
 from xteos.text import listed
 
-Backend: TypeAlias = Literal["auto", "numpy", "numba"]
-
-# Below this, numpy finishes sooner than the compiler starts.
-COMPILED_FROM_POINTS = 500_000
+Backend: TypeAlias = Literal["auto", "compiled", "numpy", "numba"]
 
 
 @dataclasses.dataclass(frozen=True)
@@ -21,11 +18,9 @@ class Options:
     backend: Backend = "auto"
     threads: int | None = None
 
-    def settled_for(self, points: int) -> Options:
-        """These options, with "auto" decided for a whole result of this size."""
-        if self.backend != "auto":
-            return self
-        return dataclasses.replace(self, backend="numba" if points >= COMPILED_FROM_POINTS else "numpy")
+    @property
+    def is_compiled(self) -> bool:
+        return self.backend != "numpy"
 
     @property
     def thread_count(self) -> int:
@@ -34,7 +29,13 @@ class Options:
         return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-_current = Options()
+def _checked(keyword: str, backend: Any) -> Backend:
+    if backend not in get_args(Backend):
+        raise ValueError(f"{keyword}={backend!r} is unknown: choose from {listed(map(repr, get_args(Backend)))}")
+    return cast(Backend, "compiled" if backend == "numba" else backend)
+
+
+_current = Options(_checked("XTEOS_BACKEND", os.environ.get("XTEOS_BACKEND") or "auto"))
 
 
 def current_options() -> Options:
@@ -48,8 +49,8 @@ class set_options:
 
     Parameters
     ----------
-    backend : {"auto", "numpy", "numba"}
-        "numba" compiles the calculation, and "numpy" starts at once. "auto", the default, compiles for large results.
+    backend : {"auto", "compiled", "numpy"}
+        "auto", the default, compiles. "numba" is an older name for "compiled". XTEOS_BACKEND sets the default.
     threads : int or None
         Threads for large arrays in memory. None, the default, is one for each core. Under dask, dask supplies them.
     """
@@ -58,9 +59,7 @@ class set_options:
         global _current
         chosen = self._previous = _current
         if backend is not ...:
-            if backend not in get_args(Backend):
-                raise ValueError(f"backend={backend!r} is unknown: choose from {listed(map(repr, get_args(Backend)))}")
-            chosen = dataclasses.replace(chosen, backend=backend)
+            chosen = dataclasses.replace(chosen, backend=_checked("backend", backend))
         if threads is not ...:
             if threads is not None and not (isinstance(threads, numbers.Integral) and threads >= 1):
                 raise ValueError(

@@ -1,6 +1,8 @@
 """Expressions flattened into a small description that can be hashed, pickled and run."""
 
 from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from xteos.engine.expression import Call, Expression
@@ -13,9 +15,25 @@ class Step(NamedTuple):
     fixed: tuple[tuple[str, Hashable], ...]
 
 
-class Program(NamedTuple):
+@dataclass(frozen=True)
+class Program:
     steps: tuple[Step, ...]
     outputs: tuple[int, ...]
+
+    @cached_property
+    def rows(self) -> dict[Hashable, Any]:
+        """Where `as_row` keeps this program's loops."""
+        return {}
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.steps, self.outputs))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Program, (self.steps, self.outputs)
 
     def evaluate(self, inputs: Sequence[Values]) -> list[Values]:
         """Run the steps, on arrays or on symbols."""

@@ -1,17 +1,20 @@
 """Runs a calculation over the profiles of a ragged array, padding only a few of them at a time."""
 
 import dataclasses
+import math
 import operator
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from xteos.engine import other_libraries
 from xteos.engine.column_jobs import GROUP_POINTS, Job, Work, prepare
 from xteos.engine.expression import Expression
 from xteos.engine.findings import announcing
-from xteos.engine.lazy import announcer_for, is_lazy, joint_task
+from xteos.engine.lazy import announcer_for, has_other_library, is_lazy, joint_task
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ def run_ragged(work: Work, inputs: Mapping[str, Expression], profile_of_sample: 
     A sample of no profile gives NaN, and so does the slot between the last level of one profile and the next.
     """
     samples = len(profile_of_sample)
-    job, arrays = prepare(work, inputs, samples)
+    job, arrays = prepare(work, inputs)
     owner = np.where((profile_of_sample >= 0) & (profile_of_sample < profiles), profile_of_sample, profiles)
     # The samples of no profile come last, as if in one more, whose length is negative to mark it.
     counts = np.bincount(owner.astype(np.intp), minlength=profiles + 1)
@@ -37,8 +40,11 @@ def run_ragged(work: Work, inputs: Mapping[str, Expression], profile_of_sample: 
     order = np.argsort(owner, kind="stable") if np.any(np.diff(owner) < 0) else None
     if order is not None:
         arrays = [array[order] if len(array) > 1 else array for array in arrays]
-    is_chunked = samples and any(map(is_lazy, arrays))
-    outputs = _lazily(job, counts, arrays) if is_chunked else _calculate(job, counts, *arrays)
+    outputs: Sequence[Any]
+    if not (samples and any(map(is_lazy, arrays))):
+        outputs = _calculate(job, counts, *arrays)
+    else:
+        outputs = (_in_one_task if has_other_library(arrays) else _lazily)(job, counts, arrays)
     results = []
     for values, extent in zip(outputs, work.extents, strict=True):
         if not isinstance(extent, int) and order is not None:
@@ -78,6 +84,17 @@ def _groups(counts: np.ndarray) -> Iterator[np.ndarray]:
     while waiting.size:
         group, waiting = np.split(waiting, [max(GROUP_POINTS // counts[waiting[0]], 1)])
         yield group
+
+
+def _in_one_task(job: Job, counts: np.ndarray, arrays: Sequence[Any]) -> list[Any]:
+    shapes = [(e, len(counts)) if isinstance(e, int) else (int(abs(counts).sum()),) for e in job.work.extents]
+    task, lengths = partial(_as_columns, job, counts), [*map(math.prod, shapes)]
+    outputs = other_libraries.by_column(task, [array[:, None] for array in arrays], lengths, job.work.dtype)
+    return [np.reshape(values, shape) for values, shape in zip(outputs, shapes, strict=True)]
+
+
+def _as_columns(job: Job, counts: np.ndarray, *arrays: np.ndarray) -> list[np.ndarray]:
+    return [values.reshape(-1, 1) for values in _calculate(job, counts, *map(np.ravel, arrays))]
 
 
 def _lazily(job: Job, counts: np.ndarray, arrays: Sequence[Any]) -> list[Any]:

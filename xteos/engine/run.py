@@ -12,6 +12,7 @@ from xteos.engine.compiler import compiled_for
 from xteos.engine.findings import Announcer, Findings, announcing, noting
 from xteos.engine.options import Options
 from xteos.engine.program import Program
+from xteos.engine.rows import SHARED_FROM, as_row
 from xteos.engine.threads import share
 
 _NUMPY_BLOCK = 2**14  # points, so that a kernel's temporaries stay in cache
@@ -23,17 +24,20 @@ def run(program: Program, inputs: Sequence[Any], dtype: np.dtype, options: Optio
     shape = np.broadcast_shapes(*(values.shape for values in arrays))
     if 0 in shape:
         return [np.empty(shape, dtype) for _ in program.outputs]
+    is_one_thread = options.threads == 1 or math.prod(shape) < SHARED_FROM
+    if options.is_compiled and is_one_thread and (results := as_row(program, arrays, dtype)):
+        return results
     results, sources, targets = arrange(arrays, shape, len(program.outputs), dtype)
     extent = targets[0].shape
     compute: Callable[[Sequence[np.ndarray], Sequence[np.ndarray], Findings], None]
-    wants_compiled = options.settled_for(math.prod(shape)).backend == "numba"
-    if wants_compiled and (compiled := compiled_for(program, sources, len(extent), dtype)):
+    spans = [frozenset(axis for axis, size in enumerate(source.shape) if size > 1) for source in sources]
+    kinds = zip(spans, (source.dtype for source in sources), strict=True)
+    if options.is_compiled and (compiled := compiled_for(program, kinds, len(extent), dtype)):
         compute = compiled
         threads = options.thread_count
         blocks = list(cut_into_blocks(extent, compiled.block_size(extent, threads), compiled.intermediates))
     else:
         compute = partial(_interpret, program)
-        spans = [[axis for axis, size in enumerate(source.shape) if size > 1] for source in sources]
         blocks = list(cut_into_blocks(extent, _NUMPY_BLOCK, spans))
         threads = 1  # on blocks this small, numpy's threads only queue for the GIL
 

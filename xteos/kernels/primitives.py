@@ -23,6 +23,10 @@ class Traced(ABC):
         """The columns of this row of `table()`, a float64 matrix 2, 4 or 8 wide. The row is clamped, NaN included."""
 
     @abstractmethod
+    def demanding(self, is_lacking: Values, key: Values, supply: Callable[[float], None]) -> Values:
+        """This value from a table that is filled on demand. Where it lacks, `supply(key)` runs and the loop repeats."""
+
+    @abstractmethod
     def outside(
         self, function: Callable[..., Any], count: int, arguments: tuple[Values, ...]
     ) -> tuple[Values, ...]: ...

@@ -44,7 +44,7 @@ def labelled(
         for name, coordinate in frame.variables.items()
         if not set(coordinate.dims) <= set(values.dims) or is_reference_pressure(name, coordinate)
     ]
-    coords = frame.drop_vars(foreign).coords
+    coords = (frame.drop_vars(foreign) if foreign else frame).coords
     attrs = attributes(quantity) | dict(extra or {})
     attrs["comment"] = f"TEOS-10, by xteos {__version__}. {comment}"
     attrs[SOURCES_ATTRIBUTE] = " ".join(dict.fromkeys(map(str, sources)))

@@ -287,7 +287,9 @@ class _Reader:
                 )
 
     def _span(self, chosen: Candidate, role: str, converter: Converter) -> tuple[float, float] | None:
-        known = None if chosen.is_parametric else self.contents.peek(chosen.field)
+        # One cast's position stays unread, so that its plan can serve the next cast.
+        is_own = chosen.kind in _POSITION and not chosen.field.dims
+        known = None if chosen.is_parametric or is_own else self.contents.peek(chosen.field)
         if known is None or not known.size or not (abs(known) < NETCDF_FILL).all():
             return None
         return converter.limits_in_units((known.min(), known.max()), chosen.field, role, (role,))
@@ -326,5 +328,6 @@ class _Reader:
             )
         elif KIND_OF_ROLE.get(role) in TRACERS:
             values = self._masked_within(values, draft)
-        number = as_number(values)
+        if (number := as_number(values)) is not None:
+            self.contents.peeked.update(draft.variables)
         return draft.source(role, values if number is None else number, field.label, "given as an argument")

@@ -15,7 +15,7 @@ import xteos
 def test_backends_agree(name, eos):
     sample = water.funnel()
     results = []
-    for backend in ("numpy", "numba"):
+    for backend in ("numpy", "compiled"):
         with xteos.set_options(backend=backend):
             results.append(run(name, sample.SA, sample.CT, sample.p, eos=eos))
     for interpreted, compiled in zip(*results, strict=True):

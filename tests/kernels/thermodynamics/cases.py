@@ -14,7 +14,7 @@ OWN = [name for name in ARGUMENTS if name not in SERVED + WITH_ORDERS]
 
 # For sweeps that compile one loop for each function.
 sweep_backends = pytest.mark.parametrize(
-    "backend", ["numpy", pytest.param("numba", marks=pytest.mark.slow)], indirect=True
+    "backend", ["numpy", pytest.param("compiled", marks=pytest.mark.slow)], indirect=True
 )
 
 

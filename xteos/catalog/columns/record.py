@@ -102,6 +102,8 @@ class ColumnCall:
     """One call, while it is planned. A record's `refine` may change any of these attributes."""
 
     is_grid = False  # whether the columns are a model's or an atlas's
+    runs_downward = False  # whether every column is known to be stored from the top down, in order
+    stops_early = False  # see `Work`
 
     def __init__(self, function: ColumnFunction, parameters: Sequence[Parameter], given: Mapping[str, Any]) -> None:
         self.function, self.parameters = function, parameters

@@ -51,7 +51,7 @@ class Body:
                 scope = (*scopes[number], branch) if operation == "rarely" and position == 1 else scopes[number]
                 scopes[argument] = _common_start(scopes.get(argument, scope), scope)
         self._write_scope(())
-        return [self._values[root] for root in roots]
+        return [*map(self._value, roots)]
 
     def _members(self, branch: Branch) -> list[int]:
         nodes = self._graph.nodes
@@ -65,21 +65,28 @@ class Body:
             operation, arguments, detail = self._graph.nodes[number]
             if number in self._loads:
                 values[number] = self._loads[number]()
+            elif operation == "constant":
+                values[number] = []  # it is read where it is used
             elif operation == "rarely":
                 self._branch(detail, scope)
             elif operation == "screen":
-                values[number] = self._screen(values[arguments[0]], detail)
+                values[number] = self._screen(self._value(arguments[0]), detail)
             elif operation == "witness":
-                values[number] = self._witness(detail, *(values[argument] for argument in arguments))
+                values[number] = self._witness(detail, *map(self._value, arguments))
             else:
-                values[number] = self._each(operation, *(values[argument] for argument in arguments), detail=detail)
+                values[number] = self._each(operation, *map(self._value, arguments), detail=detail)
 
     def _each(self, operation: str, *operands: Parts, detail: Any = None) -> Parts:
         apply = self._register.apply
         return [apply(operation, *(parts[k] for parts in operands), detail=detail) for k in range(self._count)]
 
+    def _value(self, number: int) -> Parts:
+        return self._values[number] or self._constant(float.fromhex(self._graph.nodes[number].detail))
+
     def _constant(self, value: float) -> Parts:
-        return [literal(value)] * self._count
+        register = self._register
+        exact = float(value).hex()
+        return [literal(0) if exact == "0x0.0p+0" else register.listing.constant(exact, register.lanes)] * self._count
 
     def _branch(self, branch: Branch, scope: Scope) -> None:
         members, register, values = self._members(branch), self._register, self._values
@@ -89,11 +96,13 @@ class Body:
         def taken() -> Parts:
             self._write_scope((*scope, branch))
             if not branch.blends:
-                return [part for number in rare for part in values[number]]
-            blended = (self._each("where", condition, values[a], values[b]) for a, b in zip(rare, usual, strict=True))
+                return [part for number in rare for part in self._value(number)]
+            blended = (
+                self._each("where", condition, *map(self._value, pair)) for pair in zip(rare, usual, strict=True)
+            )
             return [part for parts in blended for part in parts]
 
-        skipped = [part for number in usual for part in values[number]]
+        skipped = [part for number in usual for part in self._value(number)]
         merged = iter(register.listing.either(register.any(condition), register.floats, taken, lambda: skipped))
         values.update({member: list(itertools.islice(merged, self._count)) for member in members})
 
@@ -115,10 +124,10 @@ class Body:
         # Running extremes cost much less than a mask for each register.
         beyond = []
         for comparison, bound in (("less", 0 if limits.negative_is_zero else limits.low), ("greater", limits.high)):
-            extreme = literal(bound)
+            extreme = limit = constant(bound)[0]
             for part in x:
                 extreme = register.further(comparison, part, extreme)
-            beyond.append(register.apply(comparison, extreme, literal(bound)))
+            beyond.append(register.apply(comparison, extreme, limit))
         return listing.either(register.any(beyond), register.floats, mend, lambda: x, odds=(1, 1000))
 
     def _witness(self, doubt: Doubt, contradicts: Parts, a: Parts, b: Parts, compared: Parts | None = None) -> Parts:

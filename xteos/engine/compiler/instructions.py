@@ -32,8 +32,6 @@ class Register:
         if operation in _LOGIC:
             return value(f"{_LOGIC[operation]} {self.booleans} {', '.join(operands)}")
         match operation:
-            case "constant":
-                return literal(float.fromhex(detail))
             case "keep" | "store" | "attend":
                 return operands[0]
             case "invert":
@@ -78,7 +76,7 @@ class Register:
         """Load each lane's row whole and transpose them, which is much faster than gathering each column."""
         listing, value = self.listing, self.listing.value
         height, width = table().shape
-        start = value(f"load ptr, ptr {listing.offset('ptr', '%tables', len(listing.tables))}")
+        start = value(f"load ptr, ptr {listing.offset('ptr', '%tables', 1 + len(listing.tables))}")
         listing.tables.append(table)
         row = self.further("less", self.further("greater", row, literal(0)), literal(height - 1))
         integers = f"<{self.lanes} x i32>"

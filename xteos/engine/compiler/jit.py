@@ -1,19 +1,14 @@
-"""Turns a loop's text into machine code with numba's LLVM. Nothing else in xteos imports numba or llvmlite."""
+"""Turns a loop's text into machine code, through llvmlite's documented API. Nothing else in xteos imports llvmlite."""
 
 import ctypes
 import hashlib
-import itertools
 import os
-import platform
-import sys
+import threading
 from collections.abc import Callable
 from functools import cache
 from typing import Any
 
 import llvmlite.binding as llvm
-from numba.core import codegen
-from numba.core import config as numba_config
-from numba.core.compiler_lock import global_compiler_lock
 
 from xteos.engine.compiler import disk_cache
 from xteos.engine.compiler.loops import FUNCTION_NAME
@@ -21,27 +16,34 @@ from xteos.engine.compiler.loops import FUNCTION_NAME
 # ctypes releases the GIL while such a function runs.
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_void_p, ctypes.c_void_p)
 
-config: Any = numba_config  # its attributes are made at run time
-codegen.initialize_llvm()
+
+def _chosen(name: str, ask_host: Callable[[], str]) -> str:
+    chosen = os.environ.get(f"XTEOS_{name}", os.environ.get(f"NUMBA_{name}"))
+    return ask_host() if chosen is None else chosen
+
+
+def _host_features() -> str:
+    try:
+        return str(llvm.get_host_cpu_features().flatten())
+    except RuntimeError:  # LLVM cannot ask every system
+        return ""
+
+
+llvm.initialize_native_target()
+llvm.initialize_native_asmprinter()
+llvm.check_jit_execution()  # the linker would abort the process where this raises
 _TRIPLE = llvm.get_process_triple()
-# The small code model reaches each coefficient in one instruction instead of two, which keeps long loops in the
-# processor's decoded cache. It needs JITLink, which places code and constants together.
-_IS_COMPACT = (sys.platform, platform.machine()) == ("linux", "x86_64")
 _TARGET: dict[str, Any] = {
-    "cpu": llvm.get_host_cpu_name() if config.CPU_NAME is None else config.CPU_NAME,
-    "features": codegen.get_host_cpu_features() if config.CPU_FEATURES is None else config.CPU_FEATURES,
+    "cpu": _chosen("CPU_NAME", llvm.get_host_cpu_name),
+    "features": _chosen("CPU_FEATURES", _host_features),
     "opt": 3,
-    "codemodel": "small" if _IS_COMPACT else "jitdefault",
-    "reloc": "pic" if _IS_COMPACT else "default",
     "jit": True,
 }
-_LINKER = llvm.create_lljit_compiler(use_jit_link=_IS_COMPACT)
-_library_numbers = itertools.count()
 
 # The doubles in a vector register.
 LANES = 8 if "+avx512f" in _TARGET["features"] else 4 if "+avx" in _TARGET["features"] else 2
 
-compiler_lock: Any = global_compiler_lock
+compiler_lock = threading.RLock()
 if hasattr(os, "register_at_fork"):
     # A child forked while another thread compiles would inherit a lock that nobody releases.
     os.register_at_fork(
@@ -49,26 +51,35 @@ if hasattr(os, "register_at_fork"):
     )
 
 
-@cache
 def machine_code(text: str) -> Callable[..., None]:
-    """The compiled function. Call with `compiler_lock` held."""
+    """The compiled function, whose memory is freed with it. Call with `compiler_lock` held."""
     # The key covers all that the code depends on, so an entry is never stale.
     key = hashlib.sha256(repr((text, llvm.llvm_version_info, _TRIPLE, _TARGET)).encode()).hexdigest()
     code = disk_cache.load(key)
     if code is None:
         code = _compile(text)
         disk_cache.save(key, code)
-    builder = llvm.JITLibraryBuilder().add_object_img(code).add_current_process().export_symbol(FUNCTION_NAME)
-    library = builder.link(_LINKER, f"xteos-{next(_library_numbers)}")
-    function: Any = _SIGNATURE(library[FUNCTION_NAME])
-    function.library = library  # owns the code
+    engine = llvm.create_mcjit_compiler(llvm.parse_assembly("", _context()), _new_machine())
+    engine.add_object_file(llvm.ObjectFileRef.from_data(code))
+    engine.finalize_object()
+    if not (address := engine.get_function_address(FUNCTION_NAME)):
+        raise RuntimeError("the compiled loop could not be linked")
+    function: Any = _SIGNATURE(address)
+    function.engine = engine  # owns the code
     return function
+
+
+def _new_machine() -> Any:
+    return llvm.Target.from_triple(_TRIPLE).create_target_machine(**_TARGET)
+
+
+_machine = cache(_new_machine)
+_context = cache(llvm.create_context)  # apart from any that numba uses in this process
 
 
 def _compile(text: str) -> bytes:
     # No optimisation passes: the graph has nothing left to share, and their reordering spills registers.
-    machine = llvm.Target.from_triple(_TRIPLE).create_target_machine(**_TARGET)
-    module = llvm.parse_assembly(text)
-    module.triple, module.data_layout = _TRIPLE, str(machine.target_data)
+    module = llvm.parse_assembly(text, _context())
+    module.triple, module.data_layout = _TRIPLE, str(_machine().target_data)
     module.verify()
-    return machine.emit_object(module)
+    return bytes(_machine().emit_object(module))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
+from xteos.engine.compiler.tracing import Demand
 from xteos.engine.findings import Check, Doubt, Finding
 
 REPORT_LANES = 8  # the widest register
@@ -23,7 +24,8 @@ class Listing:
         self.block = "entry"
         self.declarations: dict[str, None] = {}
         self.tables: list[Callable[[], np.ndarray]] = []
-        self.checks: list[Check | Doubt] = []
+        self.checks: list[Check | Doubt | Demand] = []
+        self.constants: dict[str, int] = {}  # by their hexadecimal form, the position of each
         self._counter = itertools.count()
 
     def label(self) -> str:
@@ -40,7 +42,14 @@ class Listing:
     def offset(self, element: str, address: str, count: int | str) -> str:
         return self.value(f"getelementptr {element}, ptr {address}, i64 {count}")
 
-    def report_slots(self, sought: Check | Doubt) -> list[str]:
+    def constant(self, exact: str, lanes: int) -> str:
+        """A number, read from the caller's list just here. A literal would take two instructions to reach."""
+        address = self.offset("double", "%constants", self.constants.setdefault(exact, len(self.constants)))
+        return self.shuffle(
+            "<1 x double>", self.value(f"load volatile <1 x double>, ptr {address}"), "poison", [0] * lanes
+        )
+
+    def report_slots(self, sought: Check | Doubt | Demand) -> list[str]:
         """Where each lane leaves the fields of its `Finding`."""
         self.checks.append(sought)
         first = (len(self.checks) - 1) * len(Finding._fields)

@@ -1,7 +1,8 @@
 """Writes one stage as a loop over rows of points, in LLVM's language.
 
-The function takes `layout`, `tables` and `report`. The layout is 64-bit integers: the lengths of the outer axes and of
-a row, then for each operand its address and its strides along the outer axes. Rows are contiguous or constant.
+The function takes `layout`, `tables` (of which the first holds its constants) and `report`. The layout is 64-bit
+integers: the lengths of the outer axes and of a row, then for each operand its address and its strides along the outer
+axes. Rows are contiguous or constant.
 """
 
 from collections.abc import Callable, Sequence
@@ -18,8 +19,9 @@ from xteos.engine.compiler.tracing import Graph
 
 OUTER_AXES = 3
 FUNCTION_NAME = "xteos_loop"
-_ATTRIBUTES = 'nounwind alignstack(64) "stackrealign" "prefer-vector-width"="512"'
-_INTERLEAVED = 3  # registers worked on in turn: fewer leave the processor waiting, and more spill
+# optnone keeps the instructions in the order written. LLVM's schedulers would part the interleaved registers again.
+_ATTRIBUTES = 'noinline optnone nounwind alignstack(64) "stackrealign" "prefer-vector-width"="512"'
+_MANY_OPERANDS = 8
 _CACHE_LINE, _PREFETCH_AHEAD = 64, 1024  # bytes
 
 
@@ -40,6 +42,7 @@ ELEMENT_TYPES = {
 def write_loop(staged: Staged, stage: Stage, dtypes: Sequence[np.dtype], lanes: int) -> tuple[str, Listing]:
     """The module's text, for operands of these types (what the stage reads, then what it writes) and this register."""
     graph, listing = staged.graph, Listing()
+    listing.do("%constants = load ptr, ptr %tables")
     words = range((OUTER_AXES + 1) * (1 + len(dtypes)))
     layout = [listing.value(f"load i64, ptr {listing.offset('i64', '%layout', word)}") for word in words]
     (*outer, length), *operands = (layout[word : word + OUTER_AXES + 1] for word in words[:: OUTER_AXES + 1])
@@ -54,11 +57,14 @@ def write_loop(staged: Staged, stage: Stage, dtypes: Sequence[np.dtype], lanes: 
     register = Register(listing, lanes)
     needed = graph.reachable(stage.writes, lambda number: number in reads or is_constant(number))
     constants = [number for number in needed if is_constant(number) and graph.nodes[number].operation != "constant"]
-    spread = _once_for_the_row(register, graph, constants, {n: row for n, row in reads.items() if is_constant(n)})
-    counters.append(_Counter(listing, length, lanes * _INTERLEAVED))
-    run = _Run(register, counters[-1].count, length)
+    # Registers are worked on in turn: fewer leave the processor waiting, and more spill.
+    turns = 3 if len(dtypes) >= _MANY_OPERANDS else 4
+    once = _once_for_the_row(register, graph, constants, {n: row for n, row in reads.items() if is_constant(n)})
+    spread = {number: [value] * turns for number, value in once.items()}
+    counters.append(_Counter(listing, length, lanes * turns))
+    run = _Run(register, turns, counters[-1].count, length)
     loads = {number: partial(run.load, *row) for number, row in reads.items() if not is_constant(number)}
-    results = Body(register, graph, _INTERLEAVED, run.active, spread, loads).write(stage.writes)
+    results = Body(register, graph, turns, run.active, spread, loads).write(stage.writes)
     run.store(results, rows[len(reads) :])
     for counter in reversed(counters):
         counter.close()
@@ -68,7 +74,7 @@ def write_loop(staged: Staged, stage: Stage, dtypes: Sequence[np.dtype], lanes: 
 
 def _once_for_the_row(
     register: Register, graph: Graph, nodes: list[int], reads: dict[int, tuple[str, np.dtype]]
-) -> dict[int, Parts]:
+) -> dict[int, str]:
     """Compute nodes that are constant along a row in one lane, and spread them over the registers."""
     single = Register(register.listing, 1)
     loaded = {number: [_load(single, *row, None)] for number, row in reads.items()}
@@ -76,23 +82,23 @@ def _once_for_the_row(
     spread = {}
     for number, (one,) in zip(nodes, computed, strict=True):
         kind = single.booleans if graph.nodes[number].is_boolean else single.floats
-        spread[number] = [register.listing.shuffle(kind, one, "poison", [0] * register.lanes)] * _INTERLEAVED
+        spread[number] = register.listing.shuffle(kind, one, "poison", [0] * register.lanes)
     return spread
 
 
 class _Run:
     """The points of one turn of the inner loop, of which the end of a row has only a part."""
 
-    def __init__(self, register: Register, start: str, length: str) -> None:
+    def __init__(self, register: Register, turns: int, start: str, length: str) -> None:
         self._register, self._listing, self._start = register, register.listing, start
         self._left = self._listing.value(f"sub i64 {length}, {start}")
-        self._points = register.lanes * _INTERLEAVED
+        self._turns, self._points = turns, register.lanes * turns
 
     def active(self) -> Parts:
         listing, register = self._listing, self._register
         one = listing.value(f"insertelement {register.integers} poison, i64 {self._left}, i32 0")
         left = listing.shuffle(register.integers, one, "poison", [0] * register.lanes)
-        numbers = np.arange(self._points).reshape(_INTERLEAVED, -1)
+        numbers = np.arange(self._points).reshape(self._turns, -1)
         lists = (", ".join(f"i64 {number}" for number in part) for part in numbers)
         return [listing.value(f"icmp sgt {register.integers} {left}, <{listed}>") for listed in lists]
 
@@ -114,7 +120,7 @@ class _Run:
 
     def _whole_or_part(self, access: Callable[[Parts], Parts]) -> Parts:
         is_whole = self._listing.value(f"icmp sge i64 {self._left}, {self._points}")
-        arms = (lambda: access([None] * _INTERLEAVED)), (lambda: access(self.active()))
+        arms = (lambda: access([None] * self._turns)), (lambda: access(self.active()))
         return self._listing.either(is_whole, self._register.floats, *arms, odds=(1000, 1))
 
     def _addresses(self, row: str, dtype: np.dtype, writes: bool) -> list[str]:

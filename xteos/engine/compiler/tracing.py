@@ -34,6 +34,12 @@ class Branch(NamedTuple):
     blends: bool  # False where the rare values are right in every lane
 
 
+class Demand(NamedTuple):
+    """Reported like a doubt, but met by the compiled program itself."""
+
+    supply: Callable[[float], None]
+
+
 class Graph:
     """Operations on float64 values, each listed once and after its arguments."""
 
@@ -127,6 +133,9 @@ class Symbol(Traced, np.lib.mixins.NDArrayOperatorsMixin):
     def lookup(self, table: Callable[[], np.ndarray]) -> tuple[Values, ...]:
         row = self.graph.symbol("lookup", self, detail=table)
         return tuple(self.graph.symbol("column", row, detail=column) for column in range(table().shape[1]))
+
+    def demanding(self, is_lacking: Values, key: Values, supply: Callable[[float], None]) -> Values:
+        return self.attending(self, [self.graph.symbol("witness", is_lacking, key, key, detail=Demand(supply))])
 
     def outside(self, function: Callable[..., Any], count: int, arguments: tuple[Values, ...]) -> tuple[Values, ...]:
         graph = self.graph

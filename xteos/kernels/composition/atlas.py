@@ -1,10 +1,11 @@
 """The Absolute Salinity Anomaly Ratio atlas (McDougall et al. 2012), read from the installed gsw and never stored."""
 
+import itertools
 from functools import cache
 
 import numpy as np
 
-from xteos.kernels.primitives import Traced, Values, keep, outside, rarely
+from xteos.kernels.primitives import Traced, Values, keep, rarely
 
 _CELL = 4.0  # degrees
 _SOUTH = -86.0
@@ -15,6 +16,16 @@ _LEVELS = (
     *(5355, 5614, 5872, 6131),
 )
 _LAYERS = len(_LEVELS) - 1
+_WHOLE_CELLS = _COLUMNS * _ROWS
+
+# The atlas jumps across this line of (lon, lat) along Central America, and at the edges of the box around it. A cell
+# that the box touches has three tables: one outside it, and one for each side of the line.
+_ISTHMUS = ((260.0, 19.55), (272.59, 13.97), (276.5, 9.6), (278.65, 8.1), (280.73, 9.33), (292.0, 3.4))
+_BOX_EAST = 291.999
+_CUT_COLUMNS, _CUT_ROWS = range(65, 73), range(22, 27)
+_CUT_CELLS = len(_CUT_COLUMNS) * len(_CUT_ROWS)
+_CELLS = _WHOLE_CELLS + 2 * _CUT_CELLS
+_FILLED_IN_PART = 100  # cells; a process that wants more gets them all
 
 
 def wrapped_longitude(lon: Values) -> Values:
@@ -28,11 +39,14 @@ def SAAR(p: Values, lon: Values, lat: Values) -> Values:
     """The Absolute Salinity Anomaly Ratio."""
     if not isinstance(p, Traced):
         return _ask_gsw(p, lon, lat)
-    east = wrapped_longitude(lon)
-    near_panama = keep((east >= 260) & (east <= 292) & (lat >= 2) & (lat <= 22))
-    asked = outside(near_panama, p, lon, lat, function=_ask_gsw_where, count=1)
-    # The isthmus divides these cells, so the atlas is not trilinear in them.
-    return keep(rarely(near_panama, lambda: asked, (_interpolate(p, east, lat),))[0])
+    cell, x, y = _place(wrapped_longitude(lon), lat)
+    first_row = cell.lookup(_first_rows)[0]
+    first_row = keep(first_row.demanding((first_row < 0) & (cell == cell), cell, _fill_around))
+    layer, top, per_dbar, _ = p.lookup(_layer_of_each_dbar)
+    z = keep((np.minimum(p, _LEVELS[-1]) - top) * per_dbar)
+    c = (first_row + keep(layer)).lookup(_coefficients)
+    constant, by_x, by_y, by_xy = (c[k + 4] * z + c[k] for k in range(4))
+    return keep((by_xy * x + by_y) * y + (by_x * x + constant))
 
 
 def _ask_gsw(p: Values, lon: Values, lat: Values) -> Values:
@@ -42,28 +56,24 @@ def _ask_gsw(p: Values, lon: Values, lat: Values) -> Values:
     return gsw.SAAR(p, np.where(np.isfinite(lon), lon, np.nan), lat)
 
 
-def _ask_gsw_where(wanted: np.ndarray, *place: np.ndarray) -> np.ndarray:
-    """The ratio at the wanted points; the rest is left unwritten."""
-    ratio = np.empty(np.broadcast(wanted, *place).shape)
-    if wanted.any():
-        spans = zip(np.nonzero(wanted), wanted.shape, strict=True)
-        points = tuple(index if size > 1 else slice(None) for index, size in spans)
-        ratio[points] = _ask_gsw(*(np.broadcast_to(values, ratio.shape)[points] for values in place))
-    return ratio
-
-
-def _interpolate(p: Values, east: Values, lat: Values) -> Values:
+def _place(east: Values, lat: Values) -> tuple[Values, Values, Values]:
+    """The number of a cell or of its part, and the distances from its centre in cell widths."""
     column, x = _cell_and_offset(east / _CELL, _COLUMNS)
     row, y = _cell_and_offset(np.where(lat < _SOUTH, np.nan, (lat - _SOUTH) / _CELL), _ROWS)
-    layer, top, per_dbar, _ = p.lookup(_layer_of_each_dbar)
-    z = keep((np.minimum(p, _LEVELS[-1]) - top) * per_dbar)
-    c = (keep(row * _COLUMNS + column) * _LAYERS + keep(layer)).lookup(_trilinear_coefficients)
-    constant, by_x, by_y, by_xy = (c[k + 4] * z + c[k] for k in range(4))
-    return (by_xy * x + by_y) * y + (by_x * x + constant)
+
+    def part() -> tuple[Values]:
+        line: Values = np.nan
+        for (x0, y0), (x1, y1) in itertools.pairwise(_ISTHMUS):
+            line = np.where(east >= x0, y0 + (east - x0) / (x1 - x0) * (y1 - y0), line)
+        cut = (row - _CUT_ROWS[0]) * len(_CUT_COLUMNS) + (column - _CUT_COLUMNS[0])
+        return (cut + np.where(line <= lat, _WHOLE_CELLS + _CUT_CELLS, _WHOLE_CELLS),)
+
+    (west, north), (_, south) = _ISTHMUS[0], _ISTHMUS[-1]
+    in_box = (east >= west) & (east <= _BOX_EAST) & (lat >= south) & (lat <= north)
+    return rarely(in_box, part, (row * _COLUMNS + column,))[0], x, y
 
 
 def _cell_and_offset(position: Values, cells: int) -> tuple[Values, Values]:
-    """The cell's number, and the distance from its centre in cell widths."""
     cell = np.minimum(np.floor(position), cells - 1)
     return cell, keep(position - cell - 0.5)
 
@@ -76,12 +86,53 @@ def _layer_of_each_dbar() -> np.ndarray:
 
 
 @cache
-def _trilinear_coefficients() -> np.ndarray:
+def _coefficients() -> np.ndarray:
     """For each cell and layer: the terms in 1, x, y and xy at its top, then their change down to its bottom."""
-    lon = _CELL * (np.arange(_COLUMNS)[:, None] + 0.5)
-    lat = _CELL * (np.arange(_ROWS)[:, None, None] + 0.5) + _SOUTH
-    levels = np.array(_LEVELS, dtype=float)
+    return np.zeros((_CELLS * _LAYERS, 8))
+
+
+@cache
+def _first_rows() -> np.ndarray:
+    """Where each cell's coefficients start, or −1 until they are written. So no thread can read them too soon."""
+    return np.full((_CELLS, 2), -1.0)
+
+
+def _fill_around(number: float) -> None:
+    """Tabulate the cells around one. Call it from one thread at a time."""
+    row, column = np.divmod(np.arange(_WHOLE_CELLS), _COLUMNS)
+    is_cut, is_empty = np.isin(row, _CUT_ROWS) & np.isin(column, _CUT_COLUMNS), _first_rows()[:_WHOLE_CELLS, 0] < 0
+    cell = int(number) if number < _WHOLE_CELLS else np.flatnonzero(is_cut)[int(number - _WHOLE_CELLS) % _CUT_CELLS]
+    is_near = (abs(row - row[cell]) <= 2) & (abs(column - column[cell]) <= 2)
+    wanted = is_empty & (is_near | (np.count_nonzero(~is_empty) >= _FILLED_IN_PART))
+    lon, lat = _CELL * (column + 0.5), _CELL * (row + 0.5) + _SOUTH
+    whole = np.flatnonzero(wanted & ~is_cut)
+    _write(whole, _terms_of_whole_cells(lon[whole, None], lat[whole, None]))
+    for cell in np.flatnonzero(wanted & is_cut):
+        first = _WHOLE_CELLS + np.count_nonzero(is_cut[:cell])
+        parts = np.array([first, first + _CUT_CELLS, cell])
+        _write(parts, _terms_of_parts(parts, lon[cell], lat[cell]))
+
+
+def _terms_of_whole_cells(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
     # The atlas jumps between cells, so each is sampled a quarter of its width from the centre.
-    sw, se, nw, ne = (_ask_gsw(levels, lon + dx * _CELL / 4, lat + dy * _CELL / 4) for dy in (-1, 1) for dx in (-1, 1))
-    terms = np.stack([(sw + se + nw + ne) / 4, se - sw + ne - nw, nw - sw + ne - se, 4 * (ne - nw - se + sw)], axis=-1)
-    return np.concatenate([terms[:, :, :-1], np.diff(terms, axis=2)], axis=-1).reshape(-1, 8)
+    sw, se, nw, ne = (_ask_gsw(_LEVELS, lon + dx * _CELL / 4, lat + dy * _CELL / 4) for dy in (-1, 1) for dx in (-1, 1))
+    return np.stack([(sw + se + nw + ne) / 4, se - sw + ne - nw, nw - sw + ne - se, 4 * (ne - nw - se + sw)], axis=-1)
+
+
+def _terms_of_parts(parts: np.ndarray, lon: float, lat: float) -> np.ndarray:
+    """Fitted to samples that crowd towards the edges, where a part may be only a sliver."""
+    half = 0.5 - np.array([1e-5, 2e-4, 3e-3, 0.02, 0.1, 0.2, 0.3, 0.42])
+    east, north = (each.ravel() for each in np.meshgrid(*(at + _CELL * np.r_[-half, half] for at in (lon, lat))))
+    numbers, x, y = _place(east, north)
+    ratios, basis = _ask_gsw(_LEVELS, east[:, None], north[:, None]), np.stack([x * 0 + 1, x, y, x * y], axis=-1)
+    terms = np.full((len(parts), len(_LEVELS), 4), np.nan)
+    for position, part in enumerate(parts):
+        if (inside := numbers == part).any():
+            terms[position] = np.linalg.lstsq(basis[inside], ratios[inside])[0].T
+    return terms
+
+
+def _write(cells: np.ndarray, terms: np.ndarray) -> None:
+    table = _coefficients().reshape(_CELLS, _LAYERS, 8)
+    table[cells, :, :4], table[cells, :, 4:] = terms[:, :-1], np.diff(terms, axis=1)
+    _first_rows()[cells, 0] = cells * _LAYERS

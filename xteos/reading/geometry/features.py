@@ -22,7 +22,7 @@ class Features:
     """The ragged arrays of a dataset."""
 
     def __init__(self, contents: Contents) -> None:
-        self._sizes = contents.sizes
+        self._sizes, self._peeked = contents.sizes, contents.peeked
         self._instances: dict[Hashable, np.ndarray] = {}
         self._counts: dict[Hashable, np.ndarray] = {}
         self.links: dict[Hashable, Link] = {}
@@ -49,6 +49,7 @@ class Features:
         for each in self.lineage(dim):
             if each in self.links or (field := self._cut.get(each)) is None:
                 continue
+            self._peeked.add(field.name)
             values = field.values.values
             if np.unique(values[~np.isnan(values)]).size > 1 if field.dims else values != self._sizes[each]:
                 raise InputError(

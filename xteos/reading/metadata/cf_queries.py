@@ -32,7 +32,7 @@ def _accessor(variables: Mapping[str, Mapping[str, Any]], as_coordinates: bool =
     return (xr.Dataset(coords=empty) if as_coordinates else xr.Dataset(empty)).cf
 
 
-def _custom_keys() -> set[str]:
+def custom_keys() -> set[str]:
     options = sys.modules.get("cf_xarray.options")  # nobody can have set any without importing it
     return {key for criteria in options.OPTIONS["custom_criteria"] for key in criteria} if options else set()
 
@@ -64,7 +64,7 @@ def _is_named_by_user(key: str) -> bool:
 
 def custom_matches(fields: Collection[Field], keys: Iterable[str]) -> dict[Hashable, str]:
     """By label, the variables that the user's `custom_criteria` for these keys select, each with its key."""
-    return {label: key for key in sorted(_custom_keys().intersection(keys)) for label in _matched_by_user(fields, key)}
+    return {label: key for key in sorted(custom_keys().intersection(keys)) for label in _matched_by_user(fields, key)}
 
 
 def axes_of(field: Field) -> set[str]:

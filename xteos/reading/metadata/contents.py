@@ -13,6 +13,7 @@ from xteos.conventions.producers.models import MODELS
 from xteos.conventions.producers.record import Producer
 from xteos.conventions.standard_names import STANDARD_NAMES
 from xteos.conventions.vocabulary import LEVEL_DIMENSION
+from xteos.engine.lazy import is_chunked
 from xteos.reading.metadata.cf_queries import axes_of, custom_matches
 from xteos.reading.metadata.fields import Field, lowered
 from xteos.text import text
@@ -32,6 +33,7 @@ class Contents:
         # The coordinates of results, and the sizes of dimensions. DataArrays that the user gives add theirs.
         self.frame = dataset.coords.to_dataset()
         self.given_sizes = dict(self.sizes)
+        self.peeked: set[Hashable] = set()  # the variables whose values have decided something
         self._folded = {field.label.strip().lower(): field for field in reversed(self.fields.values())}
 
     def find(self, name: str) -> Field | None:
@@ -40,7 +42,8 @@ class Contents:
 
     def peek(self, field: Field) -> np.ndarray | None:
         """The values of an index coordinate or a scalar. No other values may decide how a dataset is read."""
-        if field.values.chunks is None and (not field.dims or field.name in self.dataset.xindexes):
+        if (not field.dims or field.name in self.dataset.xindexes) and not is_chunked(field.values):
+            self.peeked.add(field.name)
             return field.values.values
         return None
 

@@ -1,6 +1,6 @@
 """A variable and its attributes, seen through the ways in which it may have been opened."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -39,6 +39,7 @@ class Field:
         self.attrs = lowered(variable.attrs)
         self._encoding = variable.encoding
         self._bad_flag = bad_flag  # the file's own missing value
+        self.mappings: list[tuple[Callable[[np.ndarray], np.ndarray], xr.Variable]] = []  # of its values, with results
 
     def text(self, attribute: str) -> str:
         """An attribute, wherever xarray's decoding has put it."""

@@ -1,7 +1,7 @@
 """Finds a variable's quality flags and applies them."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Hashable
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from xteos.conventions.flag_schemes import FLAG_ATTRIBUTES, FLAG_WORDS, NOT_FLAG
 from xteos.conventions.producers import FLAG_NAMES, POSITION_FLAGS, SHARED_FLAGS
 from xteos.conventions.producers.observations import ARGO_FLOATS
 from xteos.engine.expression import Call, Expression
+from xteos.engine.lazy import is_chunked, is_classic
 from xteos.reading.geometry.layout import Layout, Purpose
 from xteos.reading.inputs import UNKNOWN_TEXT, Draft, Rating
 from xteos.reading.metadata.contents import Contents
@@ -30,8 +31,11 @@ def where_text(field: Field, test: Callable[[str], Any], dtype: Any = bool) -> x
 
 def _mapped(field: Field, each: Callable[[np.ndarray], np.ndarray], dtype: Any) -> xr.Variable:
     values = field.values
-    if values.chunks is None:
-        return xr.Variable(field.dims, each(values.values))
+    if not is_chunked(values):
+        field.mappings.append((each, mapped := xr.Variable(field.dims, each(values.values))))
+        return mapped
+    if not is_classic(values.data):
+        return xr.Variable(field.dims, xr.apply_ufunc(each, values, dask="parallelized", output_dtypes=[dtype]).data)
     return xr.Variable(field.dims, values.data.map_blocks(each, meta=np.empty((0,) * values.ndim, dtype)))
 
 
@@ -39,11 +43,16 @@ def _test_each(test: Callable[[str], Any], dtype: Any, values: np.ndarray) -> np
     values = np.asarray(values)
     if values.dtype == "S1":
         characters, answers = values.view("u1"), np.zeros(256, dtype)
-        present = np.flatnonzero(np.bincount(characters.ravel()))
-        answers[present] = [test(text(bytes([each]))) for each in present]
+        for each in np.bincount(characters.ravel()).nonzero()[0].tolist():
+            answers[each] = _tested(test, bytes([each]))
         return answers[characters]
     places, distinct = pd.factorize(values.ravel().astype(object, copy=False))
-    return np.array([*(test(text(value)) for value in distinct), test("")], dtype)[places].reshape(values.shape)
+    return np.array([_tested(test, value) for value in (*distinct, "")], dtype)[places].reshape(values.shape)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _tested(test: Callable[[str], Any], value: Hashable) -> Any:
+    return test(text(value))
 
 
 def _judged(scheme: Scheme, is_strict: bool, flag: str) -> int:
