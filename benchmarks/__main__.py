@@ -7,7 +7,7 @@ import importlib
 
 from benchmarks import machine
 
-SECTIONS = ("speed", "kernels", "waiting", "memory", "graph", "streaming")
+SECTIONS = ("sizes", "speed", "kernels", "waiting", "files", "memory", "graph", "streaming")
 
 
 def main() -> None:

@@ -13,7 +13,7 @@ import psutil
 
 import xteos
 
-_PACKAGES = "gsw numpy numba xarray dask distributed zarr netCDF4 neutralocean fastjmd95 fast-gsw"
+_PACKAGES = "gsw numpy llvmlite xarray dask distributed zarr netCDF4 neutralocean fastjmd95 fast-gsw"
 
 
 def description() -> str:
@@ -22,13 +22,13 @@ def description() -> str:
         with contextlib.suppress(metadata.PackageNotFoundError):
             versions.append(f"{package} {metadata.version(package)}")
     return (
-        f"{_processor()}, {os.cpu_count()} cores, {psutil.virtual_memory().total / 2**30:.0f} GiB, "
+        f"{processor()}, {os.cpu_count()} cores, {psutil.virtual_memory().total / 2**30:.0f} GiB, "
         f"{platform.system()} {platform.machine()}; {psutil.cpu_percent(1):.0f}% busy at the start.\n"
         f"{', '.join(versions)}."
     )
 
 
-def _processor() -> str:
+def processor() -> str:
     with contextlib.suppress(OSError):
         listing = Path("/proc/cpuinfo").read_text()
         if name := re.search(r"model name\s*: (.*)", listing):

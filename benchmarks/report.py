@@ -11,6 +11,8 @@ def table(title: str, method: str, header: Sequence[str], rows: Sequence[Sequenc
 
 
 def duration(seconds: float) -> str:
+    if seconds < 0.0009995:
+        return f"{1e6 * seconds:.3g} µs"
     return f"{1e3 * seconds:.3g} ms" if seconds < 0.9995 else f"{seconds:.{1 if seconds >= 10 else 2}f} s"
 
 

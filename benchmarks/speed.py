@@ -15,14 +15,15 @@ import numpy as np
 import xarray as xr
 
 import xteos
-from benchmarks import ocean, peak
+from benchmarks import machine, ocean, peak
 from benchmarks.kernels import contenders
 from benchmarks.measure import Work, best_times, check, on_threads
 from benchmarks.report import at_least, at_most, duration, table
 
 _POINTS, _TRACK_POINTS, _ROUNDS = 3_000_000, 1_000_000, 7
 _TARGETS = {
-    **dict.fromkeys(("rho", "alpha_on_beta", "rho_first_derivatives"), 7),
+    **dict.fromkeys(("alpha_on_beta", "rho_first_derivatives"), 7),
+    "rho": 7 if "AVX-512" in machine.processor() else 6,
     **{"sound_speed": 6, "CT_from_t": 12, "SA_from_rho": 12, "CT_from_rho": 10, "p_from_z": 4},
 }
 _SECOND_THREAD_TARGET, _THREAD_ROUNDS = 1.7, 25
@@ -53,8 +54,15 @@ def tables() -> Iterator[str]:
         [_row(case) for cases in (_routes(track), _functions(water), _columns()) for case in cases],
     )
     yield table(
+        "The mixed layer",
+        "Of one time step of the grid, on one thread, against gsw's density of that step.",
+        ("gsw", "xteos", "Times gsw", "Target"),
+        [_mixed_layer_row(ocean.grid(times=1))],
+    )
+    yield table(
         "Cross-checks",
-        f"`ds.teos10.rho()` on one thread, with all cross-checks and with none, best of {_THREAD_ROUNDS}.",
+        "`ds.teos10.rho()` on one thread, planned anew, with all cross-checks and with none, best of "
+        f"{_THREAD_ROUNDS}.",
         ("Work", "None", "All", "Ratio", "Target"),
         [_cost_row("The grid", ocean.grid(), 1.05), _cost_row("The track", track, None)],
     )
@@ -87,8 +95,15 @@ def _row(case: Case) -> tuple[str, ...]:
     return case.name, duration(theirs), duration(ours), *against_gsw, *against_one
 
 
+def _mixed_layer_row(step: xr.Dataset) -> tuple[str, ...]:
+    work = on_threads(1, step.teos10.mixed_layer_depth)
+    check("the mixed layer", work(), step.isel(depth=slice(None, None, -1)).teos10.mixed_layer_depth())
+    theirs, ours = best_times(partial(ocean.gsw_density, step), work, rounds=_ROUNDS)
+    return duration(theirs), duration(ours), f"{theirs / ours:.1f}", at_least(theirs / ours, 10)
+
+
 def _cost_row(name: str, dataset: xr.Dataset, target: float | None) -> tuple[str, ...]:
-    checked = on_threads(1, partial(_density, dataset))
+    checked = mock.patch("xteos.api.by_name.key_of", lambda *_: None)(on_threads(1, partial(_density, dataset)))
     without, with_all = best_times(
         mock.patch("xteos.api.planner.CROSS_CHECKS", ())(checked), checked, rounds=_THREAD_ROUNDS
     )
@@ -102,8 +117,8 @@ def _density(dataset: xr.Dataset) -> np.ndarray:
 
 def _routes(track: xr.Dataset) -> Iterator[Case]:
     for name, target, dataset, chain in (
-        ("`ds.teos10.rho()` on the grid", 10, ocean.grid(), ocean.gsw_density),
-        ("The same, one time step", 7, ocean.grid(times=1), ocean.gsw_density),
+        ("`ds.teos10.rho()` on the grid", 16, ocean.grid(), ocean.gsw_density),
+        ("The same, one time step", 11, ocean.grid(times=1), ocean.gsw_density),
         ("C, t and p to density, 1 million points of a track", 6, track, _gsw_track),
     ):
         yield Case(name, target, partial(_density, dataset), partial(chain, dataset), ocean.DENSITY_TOLERANCE)
@@ -121,7 +136,7 @@ def _columns() -> Iterator[Case]:
     def both(name: str, *arguments: object) -> tuple[Work, Work]:
         return partial(getattr(xteos, name), SA, CT, p, *arguments), partial(getattr(gsw, name), SA, CT, p, *arguments)
 
-    yield Case("Dynamic height, (50, 120, 180)", 50, *both("geo_strf_dyn_height"), tolerance=1e-4, rounds=3)
+    yield Case("Dynamic height, (50, 120, 180)", 70, *both("geo_strf_dyn_height"), tolerance=1e-4, rounds=3)
     yield Case("`Nsquared`, (50, 120, 180)", 5, *both("Nsquared", grid.lat.values[:, None]), share=1e-10)
 
 

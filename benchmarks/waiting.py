@@ -11,20 +11,18 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-import gsw
-
 import xteos
-from benchmarks import ocean
-from benchmarks.measure import check, timed
 from benchmarks.report import at_most, duration, table
 
-_PROCESSES, _CALLS = 3, 50
+_PROCESSES = 5
 _IMPORT = "import time, xarray; start = time.perf_counter(); import xteos; print(time.perf_counter() - start)"
+_IMPORT_XARRAY = "import time; start = time.perf_counter(); import xarray; print(time.perf_counter() - start)"
 _FIRST_SMALL_CALL = """
-import time, xteos
-profile = xteos.tutorial.open_dataset("argo").isel(N_PROF=0)
+import os, time, xarray
+floating = xarray.load_dataset(os.environ["XTEOS_CACHE_DIR"] + "/float.nc")
 start = time.perf_counter()
-profile.teos10.rho().values
+import xteos
+floating.teos10.rho().values
 print(time.perf_counter() - start)
 """
 _FIRST_LARGE_CALL = """
@@ -38,25 +36,26 @@ print(seconds)
 
 def tables() -> Iterator[str]:
     compileall.compile_dir(Path(xteos.__file__).parent, quiet=2)  # as pip does when it installs
-    imports, small, cold, cached = [], [], [], []
+    runs = []
+    codes = (_IMPORT_XARRAY, _IMPORT, *[_FIRST_SMALL_CALL] * 2, *[_FIRST_LARGE_CALL] * 2)
     for _ in range(_PROCESSES):
         with tempfile.TemporaryDirectory() as cache:
-            imports.append(_in_new_process(_IMPORT, cache))
-            small.append(_in_new_process(_FIRST_SMALL_CALL, cache))
-            cold.append(_in_new_process(_FIRST_LARGE_CALL, cache))
-            cached.append(_in_new_process(_FIRST_LARGE_CALL, cache))
+            xteos.tutorial.open_dataset("argo").to_netcdf(Path(cache, "float.nc"))
+            runs.append([_in_new_process(code, cache) for code in codes])
+    xarray, imports, small, small_cached, cold, cached = zip(*runs, strict=True)
     figures = (
+        ("`import xarray`", xarray, None),
         ("`import xteos`, after xarray", imports, 0.15),
-        ("`rho()` on one Argo profile", _profile_times(), 0.02),
-        ("The same, as a process's first call", small, None),
+        ("That and a first `rho()` on a float, with an empty cache", small, 2.5 * statistics.median(xarray)),
+        ("The same in a later process, from the disk cache", small_cached, statistics.median(xarray)),
         ("A first `rho()` on the grid, with an empty cache", cold, 5),
-        ("The same in a later process, from the disk cache", cached, 1.5),
+        ("The same in a later process", cached, 1.5),
     )
     medians = [(name, statistics.median(times), limit) for name, times, limit in figures]
     yield table(
         "Waiting",
-        f"The median of {_PROCESSES} new processes, or of {_CALLS} calls on the profile. A first call on the grid "
-        "includes importing numba, tabulating the atlas, and the calculation itself on one thread.",
+        f"The median of {_PROCESSES} new processes. A first call includes importing llvmlite and gsw, tabulating the "
+        "atlas, and the calculation itself on one thread.",
         ("Wait", "Time", "Target"),
         [(name, duration(t), at_most(t, limit, duration(limit)) if limit else "") for name, t, limit in medians],
     )
@@ -66,12 +65,3 @@ def _in_new_process(code: str, cache: str) -> float:
     environment = os.environ | {"XTEOS_CACHE_DIR": cache}
     checkout = Path(__file__).parent.parent
     return float(subprocess.check_output([sys.executable, "-c", code], env=environment, cwd=checkout))
-
-
-def _profile_times() -> list[float]:
-    profile = xteos.tutorial.open_dataset("argo").isel(N_PROF=0)
-    SP, t, p = (getattr(profile.teos10, role)().values for role in ("SP", "t", "p"))
-    SA = gsw.SA_from_SP(SP, p, profile.LONGITUDE.values, profile.LATITUDE.values)
-    expected = gsw.rho(SA, gsw.CT_from_t(SA, t, p), p)
-    check("one profile", profile.teos10.rho(), expected, tolerance=ocean.DENSITY_TOLERANCE)
-    return [timed(lambda: profile.teos10.rho().values)[0] for _ in range(_CALLS)]

@@ -192,3 +192,17 @@ def test_cells_in_other_units_than_they_say(name):
     cast = cast.assign({each: cast[each].copy(data=cast[each].values * 10) for each in {"limits", "e3t"} & {*cast}})
     with pytest.warns(xteos.InputWarning, match="do not lie at the depths"):
         assert cast.teos10.heat_content().isnull()
+
+
+@pytest.mark.filterwarnings("ignore::xteos.InputWarning")
+@pytest.mark.parametrize(
+    "options", [{}, {"threshold": 1.5}, {"variable": "CT"}, {"reference_depth": 900}, {"max_gap": 4e3}]
+)
+def test_stopping_at_the_crossing_changes_no_mixed_layer(options, backend, monkeypatch):
+    monkeypatch.setattr("xteos.engine.column_jobs.GROUP_POINTS", 5000)
+    ds = xteos.tutorial.open_dataset("model").isel(time=0)
+    ds = ds.where((ds.lon > 60) | (ds.lev > 400))  # as under an ice shelf
+    upward = ds.isel(lev=slice(None, None, -1))
+    found = ds.teos10.mixed_layer_depth(**options)
+    assert found.notnull().any()
+    xr.testing.assert_identical(found, upward.teos10.mixed_layer_depth(**options))

@@ -1,6 +1,8 @@
 """What a lazy result asks of dask: how many tasks, how many reads, and how many bytes."""
 
 import pickle
+import subprocess
+import sys
 import tracemalloc
 
 import dask
@@ -129,3 +131,21 @@ def test_one_day_of_a_result_reads_one_day():
     grid, reads = counting_reads(small_grid())
     grid.teos10.rho().isel(time=1).compute()
     assert {block[0] for _, block in reads} == {1}
+
+
+@pytest.mark.slow
+def test_expression_arrays_stay_lazy(ragged, tmp_path):
+    pytest.importorskip("dask_array")
+    ragged.to_netcdf(tmp_path / "ragged.nc")
+    code = """
+import sys, dask_array.xarray, xarray as xr, xteos
+dask_array.xarray.register()
+for ds in (*map(xteos.tutorial.open_dataset, ("argo", "model")), xr.load_dataset(sys.argv[1])):
+    lazy = ds.chunk(7 if "obs" in ds.dims else {"N_PROF" if "PRES" in ds else "time": 2})
+    for name in ("rho", "Nsquared", "heat_content"):
+        result = getattr(lazy.teos10, name)()
+        assert type(result.data).__module__.startswith("dask_array")
+        xr.testing.assert_allclose(result.compute(), getattr(ds.teos10, name)(), 1e-13, 0)
+    assert lazy.teos10.check().problems == []
+"""
+    subprocess.run([sys.executable, "-c", code, tmp_path / "ragged.nc"], check=True)

@@ -1,4 +1,4 @@
-"""What only a fresh process shows: imports, the disk cache, and life without numba."""
+"""What only a fresh process shows: imports, the disk cache, and a compiler that fails."""
 
 import os
 import platform
@@ -34,14 +34,49 @@ assert settings() == before
 assert not {"numba", "llvmlite", "matplotlib", "gsw", "distributed"} & set(sys.modules)
 xteos.rho(np.full(1000, 35.0), 10, 0)
 xteos.tutorial.open_dataset("argo").teos10.rho()
-assert not {"numba", "llvmlite"} & set(sys.modules)
+assert "numba" not in sys.modules
 """
     assert start(code, tmp_path).wait() == 0
 
 
-def test_numpy_serves_without_numba(tmp_path):
-    assert start("import sys; sys.modules['numba'] = None" + COMPILED, tmp_path).wait() == 0
-    assert not list(tmp_path.iterdir())
+@pytest.mark.parametrize(
+    ("damage", "count"),
+    [
+        ("sys.modules['llvmlite'] = None", 1),
+        ("del llvm.create_mcjit_compiler", 1),
+        ("llvm.check_jit_execution = lambda: open('/')", 1),
+        ("llvm.TargetMachine.emit_object = None", 1),
+        ("del llvm.create_lljit_compiler", 0),
+    ],
+)
+def test_numpy_serves_with_one_warning_where_the_compiler_fails(damage, count, tmp_path):
+    code = f"""
+import sys, warnings, xteos
+if "llvm." in {damage!r}: import llvmlite.binding as llvm
+{damage}
+with warnings.catch_warnings(record=True) as caught:
+    warnings.simplefilter("always")
+    exec({COMPILED!r})
+    assert xteos.tutorial.open_dataset("ctd").teos10.Nsquared().notnull().any()
+assert sum("cannot compile" in str(each.message) for each in caught) == {count}
+"""
+    assert start(code, tmp_path).wait() == 0
+
+
+def test_the_atlas_gives_the_same_bits_however_much_of_it_is_filled(tmp_path):
+    code = """
+import numpy as np, xteos
+xteos.set_options(backend="compiled")
+p, lon, lat = np.random.default_rng(0).uniform([0, 250, 0], [6000, 300, 25], (3000, 3)).T
+one_by_one = [xteos.SAAR(*point) for point in zip(p, lon, lat)]
+assert np.array_equal(one_by_one, xteos.SAAR(p, lon, lat))
+"""
+    assert start(code, tmp_path).wait() == 0
+
+
+def test_the_environment_sets_the_backend(monkeypatch, tmp_path):
+    monkeypatch.setenv("XTEOS_BACKEND", "numpy")
+    assert start("import sys, xteos; xteos.rho(35, 10, 0); assert 'llvmlite' not in sys.modules", tmp_path).wait() == 0
 
 
 @pytest.mark.slow
@@ -60,7 +95,7 @@ def test_an_edited_kernel_is_never_served_from_the_cache(tmp_path):
 import numpy as np
 from xteos.engine import expression, options, program, run
 call = expression.Call(lambda x: x * FACTOR, np.ones(9))
-assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("numba"))[0] == FACTOR).all()
+assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("compiled"))[0] == FACTOR).all()
 """
     assert [start(code.replace("FACTOR", factor), tmp_path).wait() for factor in "23"] == [0, 0]
     assert len(list(tmp_path.iterdir())) == 2
@@ -70,7 +105,7 @@ assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("numb
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="names x86 features")
 @pytest.mark.parametrize("features", ["+sse2", "+avx,+avx2,+fma"])
 def test_narrower_processors_get_right_loops(features, tmp_path):
-    target = {"NUMBA_CPU_NAME": "x86-64", "NUMBA_CPU_FEATURES": features, "XTEOS_CACHE_DIR": str(tmp_path)}
+    target = {"XTEOS_CPU_NAME": "x86-64", "XTEOS_CPU_FEATURES": features, "XTEOS_CACHE_DIR": str(tmp_path)}
     tests = [sys.executable, "-m", "pytest", "-q", str(Path(__file__).with_name("test_compiler.py"))]
     assert subprocess.run(tests, env=os.environ | target, check=False).returncode == 0
 

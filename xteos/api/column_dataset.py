@@ -68,12 +68,11 @@ class DatasetCall(PlannedCall):
             self.inputs[widest] = self.plan.cross_checked(self.inputs[widest])
         self.finish(carried)
 
-    @property
-    def runs_downward(self) -> bool:  # type: ignore[override]
+    def runs_downward(self) -> bool:
         vertical, index = self.reading.sources["vertical"], self.dataset.variables.get(self.dim)
         if index is None or vertical.variables != (self.dim,) or vertical.span is None:
             return False
-        return bool((np.diff(abs(index.values.astype(float))) > 0).all()) and np.prod(vertical.span) >= 0
+        return bool((np.diff(abs(index.values.astype(float))) > 0).all() and np.prod(vertical.span) >= 0)
 
     def take_roles(self, *roles: str) -> None:
         self.inputs |= {role: self.plan.latitude() if role == "lat" else self.plan.value(role) for role in roles}

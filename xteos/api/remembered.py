@@ -15,7 +15,7 @@ from xteos.api.pointwise_dataset import Request
 from xteos.api.view import View
 from xteos.engine.expression import dims_of
 from xteos.engine.lazy import is_chunked
-from xteos.engine.named import one_pass
+from xteos.engine.named import in_memory, one_pass
 from xteos.engine.program import Program, flatten
 from xteos.errors import warn
 from xteos.labels.attributes import labelled
@@ -39,12 +39,12 @@ class _Fetch(NamedTuple):
         variable = dataset.variables[self.name]
         if not self.is_stored_plainly:
             variable = Field(self.name, variable, None, lowered(dataset.attrs).get("bad_flag")).values
-        return xr.Variable(variable.dims, self.mapping(variable.values), fastpath=True) if self.mapping else variable
+        return in_memory(variable.dims, self.mapping(variable.values)) if self.mapping else variable
 
 
 class _Remembered(NamedTuple):
     program: Program
-    inputs: Sequence[_Fetch | xr.Variable]
+    inputs: Sequence[_Fetch | float]
     peeked: Mapping[Hashable, bytes]
     dims: Sequence[Hashable]
     dropped: Sequence[Hashable]  # the coordinates that no result takes
@@ -104,7 +104,7 @@ def remember(key: bytes, reading: Reading, requests: Sequence[Request]) -> None:
             fetches[id(field.values)] = _Fetch(name, is_plain, None)
             fetches |= {id(result): _Fetch(name, is_plain, mapping) for mapping, result in field.mappings}
     program, leaves = flatten([each.values for each in requests])
-    inputs = [xr.Variable((), leaf) if isinstance(leaf, float) else fetches.get(id(leaf)) for leaf in leaves]
+    inputs = [leaf if isinstance(leaf, float) else fetches.get(id(leaf)) for leaf in leaves]
     if any(each is None for each in inputs):
         return
     plan = _Remembered(

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Mapping
 from html import escape
 from inspect import signature
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import click
 import xarray as xr
@@ -20,6 +20,7 @@ from xteos.cli.selection import contents
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, say, translated
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
+from xteos.engine.options import Backend, set_options
 from xteos.errors import InputError
 from xteos.files.datasets import open_dataset
 from xteos.files.destination import check_destination, staged, wants_zarr
@@ -134,6 +135,7 @@ def check(files: tuple[Path, ...], html: Path | None, **hints: Any) -> None:
 @click.option(
     "--chunks", metavar="DIM=LENGTH", multiple=True, callback=_lengths, help="Set a dimension's chunk length."
 )
+@click.option("--backend", type=click.Choice(get_args(Backend)), help="How kernels are run.")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this dask cluster.")
 @click.option("--overwrite", is_flag=True, help="Replace the output if it exists.")
 @click.option("--keep-inputs", is_flag=True, help="Also write the variables that were used.")
@@ -144,6 +146,7 @@ def compute(
     eos: str,
     dtype: str,
     chunks: Mapping[Hashable, int],
+    backend: Backend | None,
     scheduler: str | None,
     overwrite: bool,
     keep_inputs: bool,
@@ -151,7 +154,7 @@ def compute(
 ) -> None:
     """Compute quantities and write them to a NetCDF file or a Zarr store."""
     limit_chunk_cache()
-    with plain_messages():
+    with plain_messages(), set_options(backend=backend or ...):
         _check_quantities(quantity, files)
         inputs = find_inputs(files)
         check_destination(output, inputs, overwrite)

@@ -128,7 +128,10 @@ def padded(values: np.ndarray, above: int, below: int) -> np.ndarray:
 
 def pick(values: np.ndarray, level: np.ndarray) -> np.ndarray:
     """Each column's values at its own levels. A level beyond an end is that end."""
-    return values[np.minimum(np.maximum(level, 0), len(values) - 1), np.arange(values.shape[1])]
+    level, columns = np.minimum(np.maximum(level, 0), len(values) - 1), np.arange(values.shape[1])
+    if values.flags.c_contiguous:  # several times quicker
+        return values.ravel().take(level * np.intp(len(columns)) + columns)
+    return values[level, columns]
 
 
 def first_true(condition: np.ndarray) -> np.ndarray:

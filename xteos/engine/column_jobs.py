@@ -106,7 +106,7 @@ class Job:
             if count == levels:
                 is_open.flat[::_WITNESS_STEP] = True  # so that the cross-checks see deep water too
             places = np.nonzero(is_open)
-            result[:, *places] = top(count, [_columns_at(values[:count], places) for values in arrays])
+            result[0][places] = top(count, [_columns_at(values[:count], places) for values in arrays])[0]
         return (result,)
 
     def _results(self, levels: int, arrays: Sequence[Any], findings: Findings) -> tuple[np.ndarray, ...]:

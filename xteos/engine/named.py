@@ -56,17 +56,16 @@ def leading_chunks(candidates: Iterable[Any]) -> Chunks | None:
 def one_pass(
     program: Program, inputs: Sequence[Any], dims: Sequence[Hashable], dtype: np.dtype, chunks: Chunks | None = None
 ) -> list[xr.Variable]:
-    variables = [leaf if isinstance(leaf, xr.Variable) else xr.Variable((), leaf) for leaf in inputs]
+    variables = [leaf if isinstance(leaf, xr.Variable) else in_memory((), np.asarray(leaf)) for leaf in inputs]
     if chunks:
         variables = [in_chunks(variable, chunks) for variable in variables]
     sizes = {dim: size for variable in variables for dim, size in variable.sizes.items()}
     order = [dim for dim in dict.fromkeys([*dims, *sizes]) if dim in sizes]
     options = current_options()
-    if not chunks and all(
-        each.dims == (*order,)[len(order) - each.ndim :] and not is_chunked(each) for each in variables
-    ):
+    if not any(map(is_chunked, variables)):
         # There is nothing for apply_ufunc to do, and on one cast it takes longer than the calculation.
-        return [xr.Variable(order, values) for values in run(program, [v.data for v in variables], dtype, options)]
+        results = run(program, [_on_axes(each, order) for each in variables], dtype, options)
+        return [in_memory(order, values) for values in results]
     # apply_ufunc orders dimensions as it first meets them, so an empty stand-in goes first.
     template = xr.Variable(order, np.broadcast_to(False, [sizes[dim] for dim in order]))
 
@@ -77,6 +76,19 @@ def one_pass(
         compute, template, *variables, output_core_dims=[()] * len(program.outputs), dask="allowed", keep_attrs=False
     )
     return [outputs] if len(program.outputs) == 1 else list(outputs)
+
+
+def _on_axes(variable: xr.Variable, dims: Sequence[Hashable]) -> np.ndarray:
+    own, values = variable.dims, variable.values
+    if own == tuple(dims[len(dims) - len(own) :]):
+        return values
+    turned = values.transpose([own.index(dim) for dim in dims if dim in own])
+    return turned[tuple(slice(None) if dim in own else None for dim in dims)]
+
+
+def in_memory(dims: Sequence[Hashable], values: np.ndarray) -> xr.Variable:
+    """Without `fastpath`, xarray would import dask.array, which takes longer than all of a first result."""
+    return xr.Variable(dims, np.asarray(values), fastpath=True)
 
 
 def in_chunks(variable: xr.Variable, chunks: Chunks) -> xr.Variable:

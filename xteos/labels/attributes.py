@@ -48,7 +48,7 @@ def labelled(
     attrs = attributes(quantity) | dict(extra or {})
     attrs["comment"] = f"TEOS-10, by xteos {__version__}. {comment}"
     attrs[SOURCES_ATTRIBUTE] = " ".join(dict.fromkeys(map(str, sources)))
-    result = xr.DataArray(xr.Variable(values.dims, values.data, attrs), coords, name=quantity.name)
+    result = xr.DataArray(xr.Variable(values.dims, values.data, attrs, fastpath=True), coords, name=quantity.name)
     if quantity.reference_pressure:
         result = result.assign_coords(_reference_coordinate(quantity.reference_pressure))
     tie_coordinates(result.variable, {name: coordinate.variable for name, coordinate in result.coords.items()})

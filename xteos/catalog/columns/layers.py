@@ -42,7 +42,7 @@ def _threshold(call: ColumnCall) -> None:
     usual, word = _THRESHOLDS[call.settings["variable"]]
     call.settings["threshold"] = call.settings["threshold"] or usual
     call.outputs = [replace(_MIXED_LAYER, standard_name=f"{_MIXED_LAYER.standard_name}_defined_by_{word}")]
-    call.stops_early = call.is_grid and call.runs_downward
+    call.stops_early = call.is_grid and call.runs_downward()
     if not call.settings["partial"]:
         call.take_floor()
     if "SA" not in call.inputs:

@@ -102,7 +102,6 @@ class ColumnCall:
     """One call, while it is planned. A record's `refine` may change any of these attributes."""
 
     is_grid = False  # whether the columns are a model's or an atlas's
-    runs_downward = False  # whether every column is known to be stored from the top down, in order
     stops_early = False  # see `Work`
 
     def __init__(self, function: ColumnFunction, parameters: Sequence[Parameter], given: Mapping[str, Any]) -> None:
@@ -113,6 +112,10 @@ class ColumnCall:
         self.settings |= function.constants
         self.inputs: dict[str, Expression] = {}
         self.said: dict[str, float | str] = {}  # each `Input` that was given: its one number, or what to call it
+
+    def runs_downward(self) -> bool:
+        """Whether every column is known to be stored from the top down, in order."""
+        return False
 
     def take_cells(self) -> str | None:
         """Add the cells' edges or thickness to the inputs (see `cell_edges`). Gives their variables, or None."""

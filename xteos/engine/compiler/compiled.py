@@ -12,7 +12,7 @@ from xteos.engine.compiler.stages import Axes, stage
 from xteos.engine.findings import Findings
 from xteos.engine.program import Program
 
-_LARGEST_BLOCK, _SMALLEST_BLOCK = 2**20, 2**16
+_LARGEST_BLOCK, _SMALLEST_BLOCK = 2**21, 2**16
 _BLOCKS_PER_THREAD = 2
 
 

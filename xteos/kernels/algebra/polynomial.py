@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import itertools
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
@@ -92,8 +93,10 @@ def _horner(nested: _Nested, variables: tuple[Values, ...]) -> Values:
     if not isinstance(nested, dict):
         return nested
     x, inner = variables[0], variables[1:]
-    highest, lowest = max(nested), min(0, *nested)
-    total = _horner(nested[highest], inner)
-    for power in range(highest - 1, lowest - 1, -1):
-        total = total * x + _horner(nested[power], inner) if power in nested else total * x
+    powers, lowest = sorted(nested, reverse=True), min(0, *nested)
+    total = _horner(nested[powers[0]], inner)
+    for above, power in itertools.pairwise(dict.fromkeys([*powers, lowest])):
+        total = total * (x if above - power == 1 else x ** (above - power))
+        if power in nested:
+            total = total + _horner(nested[power], inner)
     return total / x**-lowest if lowest else total

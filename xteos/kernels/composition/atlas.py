@@ -37,8 +37,10 @@ def wrapped_longitude(lon: Values) -> Values:
 
 def SAAR(p: Values, lon: Values, lat: Values) -> Values:
     """The Absolute Salinity Anomaly Ratio."""
-    if not isinstance(p, Traced):
-        return _ask_gsw(p, lon, lat)
+    return (_interpolate if isinstance(p, Traced) else _ask_gsw)(p, lon, lat)
+
+
+def _interpolate(p: Values, lon: Values, lat: Values) -> Values:
     cell, x, y = _place(wrapped_longitude(lon), lat)
     first_row = cell.lookup(_first_rows)[0]
     first_row = keep(first_row.demanding((first_row < 0) & (cell == cell), cell, _fill_around))

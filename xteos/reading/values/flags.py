@@ -13,6 +13,7 @@ from xteos.conventions.producers import FLAG_NAMES, POSITION_FLAGS, SHARED_FLAGS
 from xteos.conventions.producers.observations import ARGO_FLOATS
 from xteos.engine.expression import Call, Expression
 from xteos.engine.lazy import is_chunked, is_classic
+from xteos.engine.named import in_memory
 from xteos.reading.geometry.layout import Layout, Purpose
 from xteos.reading.inputs import UNKNOWN_TEXT, Draft, Rating
 from xteos.reading.metadata.contents import Contents
@@ -32,7 +33,7 @@ def where_text(field: Field, test: Callable[[str], Any], dtype: Any = bool) -> x
 def _mapped(field: Field, each: Callable[[np.ndarray], np.ndarray], dtype: Any) -> xr.Variable:
     values = field.values
     if not is_chunked(values):
-        field.mappings.append((each, mapped := xr.Variable(field.dims, each(values.values))))
+        field.mappings.append((each, mapped := in_memory(field.dims, each(values.values))))
         return mapped
     if not is_classic(values.data):
         return xr.Variable(field.dims, xr.apply_ufunc(each, values, dask="parallelized", output_dtypes=[dtype]).data)
