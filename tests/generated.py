@@ -8,12 +8,12 @@ from promises.interface import extend_record
 from reading_tables import PAGES, refreshed
 
 import xteos
-from xteos.api.signatures import METHODS, PLAIN_FUNCTIONS, ROLE_METHODS
+from xteos.api.signatures import DIAGNOSTIC_METHODS, METHODS, PLAIN_FUNCTIONS, ROLE_METHODS
 from xteos.catalog.columns import COLUMN_FUNCTIONS
 from xteos.catalog.parameters import REQUIRED, Input, Targets
 from xteos.catalog.pointwise import CATALOG, SECTIONS, interface
 from xteos.catalog.quantities import ROLES, Quantity
-from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import TEOS_FORMS
 from xteos.kernels.served import ServedByGsw
 from xteos.text import listed, quoted
 
@@ -44,6 +44,9 @@ _Bare: TypeAlias = _Number | np.ndarray[Any, Any] | Sequence[Any]
 def _stub(declaration, takes, gives):
     parts = ["self"] * declaration.is_method
     for each in declaration.parameters:
+        if each.collects:
+            parts.append(f"**{each.name}: {each.hint}")
+            continue
         if not each.is_positional and "*" not in parts:
             parts.append("*")
         kind = each.hint or takes + " | None" * (each.default is None)
@@ -75,6 +78,7 @@ def package_stub():
     exports = {
         "xteos": ["tutorial"],
         "xteos.accessor": ["Accessor"],
+        "xteos.api.equations": ["equation"],
         "xteos.engine.options": ["set_options"],
         "xteos.errors": ["InputError", "InputWarning"],
         "xteos.files.datasets": ["open_dataset"],
@@ -90,7 +94,7 @@ def package_stub():
 def methods_stub():
     methods = "".join(_stub(METHODS[name], "_Given", "DataArray") for name in sorted(METHODS))
     return (
-        f"{STUB_START.replace('Any, ', '')}from xarray import DataArray, Dataset\nfrom xteos.api.view import View\n\n"
+        f"{STUB_START}from xarray import DataArray, Dataset\nfrom xteos.api.view import View\n\n"
         f"_Given: TypeAlias = str | DataArray | float\n\n"
         f"class Methods:\n    _view: View\n{textwrap.indent(methods, '    ')}"
     )
@@ -162,7 +166,8 @@ def reference_page():
 
 Each function is `xteos.name(...)`, and also `ds.teos10.name()` with its arguments as keywords. Every pointwise one
 takes `dtype="float64"` or `"float32"`.
-`eos` is one of {listed(map(quoted, EQUATIONS_OF_STATE))}. `help()` has the full descriptions.
+`eos` is one of {listed(map(quoted, TEOS_FORMS))}; methods also take
+a [model's equation](models.md#equations-of-state). `help()` has the full descriptions.
 [Compatibility](compatibility.md) says what else is public.
 
 ¹ No method, because no argument comes from a dataset. ² Computed by gsw.
@@ -173,9 +178,9 @@ takes `dtype="float64"` or `"float32"`.
 
 {_written_out(xteos.Accessor, ["using", "assign", "explain", "check"])}
 {_table(["Method", "What it gives", "Units", "Standard name"], roles)}
-## Files
+## Files and equations
 
-{_written_out(xteos, ["open_dataset"])}
+{_written_out(xteos, ["open_dataset", "equation"])}
 ## Options
 
 `xteos.set_options(backend=..., threads=...)` is described under [Performance](performance.md).
@@ -190,6 +195,9 @@ A value outside its range gives NaN and an `InputWarning`.
 [Water columns](columns.md) has the methods and their limits. On the accessor:
 
 {_column_table(METHODS)}
+Over whole fields:
+
+{_table(["Call", "What it gives", "Outputs"], map(_row, DIAGNOSTIC_METHODS.values()))}
 As plain functions:
 
 {_column_table(PLAIN_FUNCTIONS)}"""

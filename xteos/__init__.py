@@ -4,13 +4,23 @@ import importlib as _importlib
 import sys as _sys
 
 from xteos.accessor import Accessor
+from xteos.api.equations import equation
 from xteos.api.functions import FUNCTIONS as _FUNCTIONS
 from xteos.engine.options import set_options
 from xteos.errors import InputError, InputWarning
 from xteos.version import __version__
 
 globals().update(_FUNCTIONS)
-__all__ = ["Accessor", "InputError", "InputWarning", "__version__", "open_dataset", "set_options", "tutorial"]
+__all__ = [
+    "Accessor",
+    "InputError",
+    "InputWarning",
+    "__version__",
+    "equation",
+    "open_dataset",
+    "set_options",
+    "tutorial",
+]
 __all__ += _FUNCTIONS
 
 # Pickles of format 1 look for the hints of `using`, and for the column functions, under these names.

@@ -7,6 +7,7 @@ from typing import Any, Literal, TypeAlias
 from numpy.typing import ArrayLike, DTypeLike
 from xteos import tutorial as tutorial
 from xteos.accessor import Accessor as Accessor
+from xteos.api.equations import equation as equation
 from xteos.engine.options import set_options as set_options
 from xteos.errors import InputError as InputError
 from xteos.errors import InputWarning as InputWarning
@@ -37,15 +38,15 @@ __all__ = [  # noqa: RUF022
     'enthalpy_diff', 'enthalpy_first_derivatives', 'enthalpy_first_derivatives_CT_exact', 'enthalpy_ice',
     'enthalpy_second_derivatives', 'enthalpy_second_derivatives_CT_exact', 'enthalpy_t_exact',
     'entropy_first_derivatives', 'entropy_from_CT', 'entropy_from_pt', 'entropy_from_t', 'entropy_ice', 'entropy_part',
-    'entropy_part_zerop', 'entropy_second_derivatives', 'f', 'frazil_properties', 'frazil_properties_potential',
-    'frazil_properties_potential_poly', 'frazil_ratios_adiabatic', 'frazil_ratios_adiabatic_poly',
-    'geo_strf_dyn_height', 'geo_strf_dyn_height_pc', 'geo_strf_steric_height', 'geostrophic_velocity', 'gibbs',
-    'gibbs_ice', 'gibbs_ice_part_t', 'gibbs_ice_pt0', 'gibbs_ice_pt0_pt0', 'gibbs_pt0_pt0', 'grav',
-    'ice_fraction_to_freeze_seawater', 'infunnel', 'internal_energy', 'internal_energy_ice', 'kappa',
-    'kappa_const_t_ice', 'kappa_ice', 'kappa_t_exact', 'latentheat_evap_CT', 'latentheat_evap_t', 'latentheat_melting',
-    'melting_ice_SA_CT_ratio', 'melting_ice_SA_CT_ratio_poly', 'melting_ice_equilibrium_SA_CT_ratio',
-    'melting_ice_equilibrium_SA_CT_ratio_poly', 'melting_ice_into_seawater', 'melting_seaice_SA_CT_ratio',
-    'melting_seaice_SA_CT_ratio_poly', 'melting_seaice_equilibrium_SA_CT_ratio',
+    'entropy_part_zerop', 'entropy_second_derivatives', 'equation', 'f', 'frazil_properties',
+    'frazil_properties_potential', 'frazil_properties_potential_poly', 'frazil_ratios_adiabatic',
+    'frazil_ratios_adiabatic_poly', 'geo_strf_dyn_height', 'geo_strf_dyn_height_pc', 'geo_strf_steric_height',
+    'geostrophic_velocity', 'gibbs', 'gibbs_ice', 'gibbs_ice_part_t', 'gibbs_ice_pt0', 'gibbs_ice_pt0_pt0',
+    'gibbs_pt0_pt0', 'grav', 'ice_fraction_to_freeze_seawater', 'infunnel', 'internal_energy', 'internal_energy_ice',
+    'kappa', 'kappa_const_t_ice', 'kappa_ice', 'kappa_t_exact', 'latentheat_evap_CT', 'latentheat_evap_t',
+    'latentheat_melting', 'melting_ice_SA_CT_ratio', 'melting_ice_SA_CT_ratio_poly',
+    'melting_ice_equilibrium_SA_CT_ratio', 'melting_ice_equilibrium_SA_CT_ratio_poly', 'melting_ice_into_seawater',
+    'melting_seaice_SA_CT_ratio', 'melting_seaice_SA_CT_ratio_poly', 'melting_seaice_equilibrium_SA_CT_ratio',
     'melting_seaice_equilibrium_SA_CT_ratio_poly', 'melting_seaice_into_seawater', 'open_dataset', 'p_from_z',
     'pchip_interp', 'pot_enthalpy_from_pt_ice', 'pot_enthalpy_from_pt_ice_poly', 'pot_enthalpy_ice_freezing',
     'pot_enthalpy_ice_freezing_first_derivatives', 'pot_enthalpy_ice_freezing_first_derivatives_poly',
@@ -88,9 +89,9 @@ def CT_freezing_poly(SA: _Number, p: _Number, saturation_fraction: _Number, *, d
 @overload
 def CT_freezing_poly(SA: _Kind | _Bare, p: _Kind | _Bare, saturation_fraction: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`CT_freezing` by a polynomial fit, good to 1 mK in the ocean. Takes SA [g kg-1], p [dbar], saturation_fraction [1]; gives CT_freezing [degree_Celsius]."""
 @overload
-def CT_from_enthalpy(SA: _Number, h: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
+def CT_from_enthalpy(SA: _Number, h: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
 @overload
-def CT_from_enthalpy(SA: _Kind | _Bare, h: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
+def CT_from_enthalpy(SA: _Kind | _Bare, h: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
 @overload
 def CT_from_enthalpy_exact(SA: _Number, h: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`CT_from_enthalpy` with `eos="exact"`. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
 @overload
@@ -104,17 +105,17 @@ def CT_from_pt(SA: _Number, pt: _Number, *, dtype: DTypeLike = 'float64') -> np.
 @overload
 def CT_from_pt(SA: _Kind | _Bare, pt: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from potential temperature. Takes SA [g kg-1], pt [degree_Celsius]; gives CT [degree_Celsius]."""
 @overload
-def CT_from_rho(rho: _Number, SA: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
+def CT_from_rho(rho: _Number, SA: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
 @overload
-def CT_from_rho(rho: _Kind | _Bare, SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
+def CT_from_rho(rho: _Kind | _Bare, SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
 @overload
 def CT_from_t(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature from in-situ temperature. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives CT [degree_Celsius]."""
 @overload
 def CT_from_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from in-situ temperature. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives CT [degree_Celsius]."""
 @overload
-def CT_maxdensity(SA: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
+def CT_maxdensity(SA: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
 @overload
-def CT_maxdensity(SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
+def CT_maxdensity(SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
 @overload
 def CT_second_derivatives(SA: _Number, pt: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """The second derivatives of CT(SA, pt). Takes SA [g kg-1], pt [degree_Celsius]; gives CT_SA_SA [K kg2 g-2], CT_SA_pt [kg g-1], CT_pt_pt [K-1]."""
 @overload
@@ -135,8 +136,8 @@ def Helmholtz_energy_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike
 def Hill_ratio_at_SP2(t: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The factor that makes the low-salinity extension of Hill et al. (1986) meet PSS-78 at SP 2. Takes t [degree_Celsius]; gives Hill_ratio [1]."""
 @overload
 def Hill_ratio_at_SP2(t: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The factor that makes the low-salinity extension of Hill et al. (1986) meet PSS-78 at SP 2. Takes t [degree_Celsius]; gives Hill_ratio [1]."""
-def IPV_vs_fNsquared_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Ratio of the vertical gradient of potential density to that of locally referenced density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives IPV_vs_fNsquared_ratio [1], p_mid [dbar]."""
-def Nsquared(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare | None = None, axis: int = 0, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Square of the buoyancy frequency. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives Nsquared [s-2], p_mid [dbar]."""
+def IPV_vs_fNsquared_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Ratio of the vertical gradient of potential density to that of locally referenced density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives IPV_vs_fNsquared_ratio [1], p_mid [dbar]."""
+def Nsquared(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare | None = None, axis: int = 0, *, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Square of the buoyancy frequency. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives Nsquared [s-2], p_mid [dbar]."""
 @overload
 def O2sol(SA: _Number, CT: _Number, p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Oxygen solubility, from SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lon [degree_east], lat [degree_north]; gives O2sol [umol kg-1]."""
 @overload
@@ -178,9 +179,9 @@ def SA_from_Sstar(Sstar: _Number, p: _Number, lon: _Number, lat: _Number, *, dty
 @overload
 def SA_from_Sstar(Sstar: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity from Preformed Salinity. Takes Sstar [g kg-1], p [dbar], lon [degree_east], lat [degree_north]; gives SA [g kg-1]."""
 @overload
-def SA_from_rho(rho: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
+def SA_from_rho(rho: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
 @overload
-def SA_from_rho(rho: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
+def SA_from_rho(rho: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
 @overload
 def SP_from_C(C: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Practical Salinity from conductivity in mS/cm. Takes C [mS cm-1], t [degree_Celsius], p [dbar]; gives SP [1]."""
 @overload
@@ -221,7 +222,7 @@ def Sstar_from_SA(SA: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: 
 def Sstar_from_SP(SP: _Number, p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Preformed Salinity from Practical Salinity. Takes SP [1], p [dbar], lon [degree_east], lat [degree_north]; gives Sstar [g kg-1]."""
 @overload
 def Sstar_from_SP(SP: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Preformed Salinity from Practical Salinity. Takes SP [1], p [dbar], lon [degree_east], lat [degree_north]; gives Sstar [g kg-1]."""
-def Turner_Rsubrho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, axis: int = 0, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Turner angle and stability ratio. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives Tu [degree], Rsubrho [1], p_mid [dbar]."""
+def Turner_Rsubrho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, axis: int = 0, *, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Turner angle and stability ratio. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives Tu [degree], Rsubrho [1], p_mid [dbar]."""
 @overload
 def adiabatic_lapse_rate_from_CT(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The warming of water per pascal of adiabatic compression. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives adiabatic_lapse_rate [K Pa-1]."""
 @overload
@@ -231,13 +232,13 @@ def adiabatic_lapse_rate_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'floa
 @overload
 def adiabatic_lapse_rate_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The adiabatic lapse rate of ice. Takes t [degree_Celsius], p [dbar]; gives adiabatic_lapse_rate_ice [K Pa-1]."""
 @overload
-def alpha(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
+def alpha(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
 @overload
-def alpha(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
+def alpha(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
 @overload
-def alpha_on_beta(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
+def alpha_on_beta(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
 @overload
-def alpha_on_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
+def alpha_on_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
 @overload
 def alpha_wrt_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Thermal expansion coefficient: the relative growth of volume with t. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives alpha_wrt_t [K-1]."""
 @overload
@@ -247,17 +248,17 @@ def alpha_wrt_t_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> 
 @overload
 def alpha_wrt_t_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The thermal expansion coefficient of ice. Takes t [degree_Celsius], p [dbar]; gives alpha_wrt_t_ice [K-1]."""
 @overload
-def beta(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
+def beta(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
 @overload
-def beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
+def beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
 @overload
 def beta_const_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Saline contraction coefficient: the relative growth of density with SA at constant t. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives beta_const_t [kg g-1]."""
 @overload
 def beta_const_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Saline contraction coefficient: the relative growth of density with SA at constant t. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives beta_const_t [kg g-1]."""
 @overload
-def cabbeling(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
+def cabbeling(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
 @overload
-def cabbeling(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
+def cabbeling(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
 @overload
 def chem_potential_water_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The chemical potential of water in ice. Takes t [degree_Celsius], p [dbar]; gives chem_potential_water_ice [J kg-1]."""
 @overload
@@ -288,13 +289,13 @@ def dilution_coefficient_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: 
 def dilution_coefficient_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """SA times the second derivative of the Gibbs function by SA. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives dilution_coefficient [J g-1]."""
 def distance(lon: _Kind | _Bare, lat: _Kind | _Bare, p: _Kind | _Bare = 0, axis: int = -1, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Great-circle distance between neighbouring stations, at their mean pressure. Takes lon [degree_east], lat [degree_north], p [dbar]; gives distance [m]."""
 @overload
-def dynamic_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
+def dynamic_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
 @overload
-def dynamic_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
+def dynamic_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
 @overload
-def enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
+def enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
 @overload
-def enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
+def enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
 @overload
 def enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy from the Gibbs function: `enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
 @overload
@@ -304,13 +305,13 @@ def enthalpy_SSO_0(p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: "
 @overload
 def enthalpy_SSO_0(p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy of water at 35.16504 g/kg and 0 °C, by the 75-term polynomial. Takes p [dbar]; gives enthalpy_SSO_0 [J kg-1]."""
 @overload
-def enthalpy_diff(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
+def enthalpy_diff(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
 @overload
-def enthalpy_diff(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
+def enthalpy_diff(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
 @overload
-def enthalpy_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
+def enthalpy_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
 @overload
-def enthalpy_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
+def enthalpy_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
 @overload
 def enthalpy_first_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """`enthalpy_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
 @overload
@@ -320,9 +321,9 @@ def enthalpy_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.
 @overload
 def enthalpy_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific enthalpy of ice. Takes t [degree_Celsius], p [dbar]; gives enthalpy_ice [J kg-1]."""
 @overload
-def enthalpy_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
+def enthalpy_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
 @overload
-def enthalpy_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
+def enthalpy_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
 @overload
 def enthalpy_second_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`enthalpy_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
 @overload
@@ -387,9 +388,9 @@ def frazil_ratios_adiabatic(SA: _Kind | _Bare, p: _Kind | _Bare, w_Ih: _Kind | _
 def frazil_ratios_adiabatic_poly(SA: _Number, p: _Number, w_Ih: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`frazil_ratios_adiabatic` by polynomial fits. Takes SA [g kg-1], p [dbar], w_Ih [1]; gives dSA_dCT_frazil [g kg-1 K-1], dSA_dP_frazil [g kg-1 Pa-1], dCT_dP_frazil [K Pa-1]."""
 @overload
 def frazil_ratios_adiabatic_poly(SA: _Kind | _Bare, p: _Kind | _Bare, w_Ih: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """`frazil_ratios_adiabatic` by polynomial fits. Takes SA [g kg-1], p [dbar], w_Ih [1]; gives dSA_dCT_frazil [g kg-1 K-1], dSA_dP_frazil [g kg-1 Pa-1], dCT_dP_frazil [K Pa-1]."""
-def geo_strf_dyn_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: Literal["75-term", "48-term", "exact"] = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Dynamic height anomaly, the geostrophic streamfunction on pressure surfaces. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_dyn_height [m2 s-2]."""
-def geo_strf_dyn_height_pc(SA: _Kind | _Bare, CT: _Kind | _Bare, delta_p: _Kind | _Bare, axis: int = 0, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Dynamic height anomaly of uniform layers, stacked from the surface down and referenced to it. Takes SA [g kg-1], CT [degree_Celsius], delta_p [dbar]; gives geo_strf_dyn_height_pc [m2 s-2], p_mid [dbar]."""
-def geo_strf_steric_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: Literal["75-term", "48-term", "exact"] = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Steric height anomaly: dynamic height anomaly over 9.7963 m s-2. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_steric_height [m]."""
+def geo_strf_dyn_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Dynamic height anomaly, the geostrophic streamfunction on pressure surfaces. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_dyn_height [m2 s-2]."""
+def geo_strf_dyn_height_pc(SA: _Kind | _Bare, CT: _Kind | _Bare, delta_p: _Kind | _Bare, axis: int = 0, *, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Dynamic height anomaly of uniform layers, stacked from the surface down and referenced to it. Takes SA [g kg-1], CT [degree_Celsius], delta_p [dbar]; gives geo_strf_dyn_height_pc [m2 s-2], p_mid [dbar]."""
+def geo_strf_steric_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Steric height anomaly: dynamic height anomaly over 9.7963 m s-2. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_steric_height [m]."""
 def geostrophic_velocity(geo_strf: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, p: _Kind | _Bare = 0, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Geostrophic velocity between neighbouring stations, from a streamfunction on common surfaces. Takes geo_strf [m2 s-2], lon [degree_east], lat [degree_north], p [dbar]; gives geostrophic_velocity [m s-1], mid_lon [degree_east], mid_lat [degree_north]."""
 @overload
 def gibbs(ns: int, nt: int, np: int, SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The Gibbs function of seawater, differentiated `ns` times by SA, `nt` times by t and `np` times by pressure. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives gibbs [J kg-1]."""
@@ -428,17 +429,17 @@ def infunnel(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float6
 @overload
 def infunnel(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """1 inside the oceanographic funnel, where the 75-term and 48-term forms are accurate, and 0 outside. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives infunnel [1]."""
 @overload
-def internal_energy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
+def internal_energy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
 @overload
-def internal_energy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
+def internal_energy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
 @overload
 def internal_energy_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The specific internal energy of ice. Takes t [degree_Celsius], p [dbar]; gives internal_energy_ice [J kg-1]."""
 @overload
 def internal_energy_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific internal energy of ice. Takes t [degree_Celsius], p [dbar]; gives internal_energy_ice [J kg-1]."""
 @overload
-def kappa(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
+def kappa(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
 @overload
-def kappa(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
+def kappa(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
 @overload
 def kappa_const_t_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The isothermal compressibility of ice. Takes t [degree_Celsius], p [dbar]; gives kappa_const_t_ice [Pa-1]."""
 @overload
@@ -585,37 +586,37 @@ def pt_second_derivatives(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float
 @overload
 def pt_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """The second derivatives of pt(SA, CT). Takes SA [g kg-1], CT [degree_Celsius]; gives pt_SA_SA [K kg2 g-2], pt_SA_CT [kg g-1], pt_CT_CT [K-1]."""
 @overload
-def rho(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
+def rho(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
-def rho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
+def rho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
 def rho_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Density from the Gibbs function: `rho` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
 def rho_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Density from the Gibbs function: `rho` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
-def rho_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
+def rho_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
 @overload
-def rho_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
+def rho_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
 @overload
-def rho_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
+def rho_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
 @overload
-def rho_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
+def rho_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
 @overload
-def rho_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
+def rho_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
 @overload
-def rho_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
+def rho_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
 @overload
 def rho_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The density of ice. Takes t [degree_Celsius], p [dbar]; gives rho_ice [kg m-3]."""
 @overload
 def rho_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The density of ice. Takes t [degree_Celsius], p [dbar]; gives rho_ice [kg m-3]."""
 @overload
-def rho_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
+def rho_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
 @overload
-def rho_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
+def rho_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
 @overload
-def rho_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
+def rho_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
 @overload
-def rho_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
+def rho_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
 @overload
 def rho_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """In-situ density. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
@@ -626,29 +627,29 @@ def seaice_fraction_to_freeze_seawater(SA: _Number, CT: _Number, p: _Number, SA_
 @overload
 def seaice_fraction_to_freeze_seawater(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, SA_seaice: _Kind | _Bare, t_seaice: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """The water once melting sea ice has cooled it to freezing, and the share of sea ice that this takes. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_seaice [g kg-1], t_seaice [degree_Celsius]; gives SA_freeze [g kg-1], CT_freeze [degree_Celsius], w_seaice [1]."""
 @overload
-def sigma0(SA: _Number, CT: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
+def sigma0(SA: _Number, CT: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
 @overload
-def sigma0(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
+def sigma0(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
 @overload
-def sigma1(SA: _Number, CT: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
+def sigma1(SA: _Number, CT: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
 @overload
-def sigma1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
+def sigma1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
 @overload
-def sigma2(SA: _Number, CT: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
+def sigma2(SA: _Number, CT: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
 @overload
-def sigma2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
+def sigma2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
 @overload
-def sigma3(SA: _Number, CT: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
+def sigma3(SA: _Number, CT: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
 @overload
-def sigma3(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
+def sigma3(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
 @overload
-def sigma4(SA: _Number, CT: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
+def sigma4(SA: _Number, CT: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
 @overload
-def sigma4(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
+def sigma4(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
 @overload
-def sound_speed(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
+def sound_speed(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
-def sound_speed(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
+def sound_speed(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
 def sound_speed_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The speed of compression waves in ice. Takes t [degree_Celsius], p [dbar]; gives sound_speed_ice [m s-1]."""
 @overload
@@ -658,9 +659,9 @@ def sound_speed_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike
 @overload
 def sound_speed_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Speed of sound. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
-def specvol(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
+def specvol(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
-def specvol(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
+def specvol(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
 def specvol_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Specific volume from the Gibbs function: `specvol` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
@@ -670,33 +671,33 @@ def specvol_SSO_0(p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: ""
 @overload
 def specvol_SSO_0(p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Specific volume of water at 35.16504 g/kg and 0 °C, by the 75-term polynomial. Takes p [dbar]; gives specvol_SSO_0 [m3 kg-1]."""
 @overload
-def specvol_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
+def specvol_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
 @overload
-def specvol_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
+def specvol_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
 @overload
-def specvol_anom_standard(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
+def specvol_anom_standard(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
 @overload
-def specvol_anom_standard(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
+def specvol_anom_standard(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
 @overload
-def specvol_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
+def specvol_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
 @overload
-def specvol_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
+def specvol_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
 @overload
-def specvol_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
+def specvol_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
 @overload
-def specvol_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
+def specvol_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
 @overload
 def specvol_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The specific volume of ice. Takes t [degree_Celsius], p [dbar]; gives specvol_ice [m3 kg-1]."""
 @overload
 def specvol_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific volume of ice. Takes t [degree_Celsius], p [dbar]; gives specvol_ice [m3 kg-1]."""
 @overload
-def specvol_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
+def specvol_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
 @overload
-def specvol_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
+def specvol_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
 @overload
-def specvol_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
+def specvol_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
 @overload
-def specvol_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
+def specvol_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
 @overload
 def specvol_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Specific volume. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
@@ -746,9 +747,9 @@ def t_from_pt0_ice(pt0_ice: _Number, p: _Number, *, dtype: DTypeLike = 'float64'
 @overload
 def t_from_pt0_ice(pt0_ice: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """In-situ temperature of ice from its potential temperature. Takes pt0_ice [degree_Celsius], p [dbar]; gives t_Ih [degree_Celsius]."""
 @overload
-def thermobaric(SA: _Number, CT: _Number, p: _Number, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
+def thermobaric(SA: _Number, CT: _Number, p: _Number, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
 @overload
-def thermobaric(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Literal["75-term", "48-term", "exact"] = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
+def thermobaric(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: Any = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
 def tracer_ct_interp(tracer: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_i: _Kind | _Bare, factor: float = 9.0, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """A tracer and CT at other pressures, by gsw's MRST-PCHIP. Takes CT [degree_Celsius], p [dbar]; gives tracer, CT [degree_Celsius]."""
 @overload
 def z_from_p(p: _Number, lat: _Number, geo_strf_dyn_height: _Number = 0, sea_surface_geopotential: _Number = 0, *, dtype: DTypeLike = 'float64') -> np.float64: """Height from sea pressure; negative in the ocean. Takes p [dbar], lat [degree_north], geo_strf_dyn_height [m2 s-2], sea_surface_geopotential [m2 s-2]; gives z [m]."""

@@ -56,6 +56,12 @@ class Accessor(Methods):
         units: Mapping[Hashable, str] | None = None,
         thickness: Hashable | xr.DataArray | None = None,
         cross_check: bool | None = None,
+        area: Hashable | xr.DataArray | None = None,
+        model: str | None = None,
+        eos: Any = None,
+        rho0: float | None = None,
+        g: float | None = None,
+        cp: float | None = None,
     ) -> Accessor:
         """Say what the metadata does not.
 
@@ -78,6 +84,15 @@ class Accessor(Methods):
             The thickness of the cells of whole columns. Depth is summed from it, unless a vertical role is named too.
         cross_check : bool, optional
             False skips those cross-checks that read further variables.
+        area : str or DataArray, optional
+            The horizontal area of the cells.
+        model : str, optional
+            The model that wrote the data, such as "ECCO": its equation of state, pressure and constants, and its fields
+            as it took them.
+        eos : str or equation, optional
+            The equation of state of every method that is not given another; with ``model``, the one that it ran with.
+        rho0, g, cp : float, optional
+            The reference density, gravity and heat capacity, in SI units.
 
         Returns
         -------
@@ -88,7 +103,7 @@ class Accessor(Methods):
         return Accessor(self._view.dataset, self._view.hints.updated(**said))
 
     def assign(
-        self, /, *quantities: str, eos: str = DEFAULT_EOS, dtype: Any = "float64", **named: str | xr.DataArray
+        self, /, *quantities: str, eos: Any = DEFAULT_EOS, dtype: Any = "float64", **named: str | xr.DataArray
     ) -> xr.Dataset:
         """A new Dataset with these quantities added. Pointwise ones are computed together, in one pass.
 
@@ -96,7 +111,7 @@ class Accessor(Methods):
         ----------
         *quantities : str
             Names of methods. One with several outputs adds each under its own name.
-        eos : {"75-term", "48-term", "exact"}
+        eos : str or equation
             The equation of state.
         dtype : {"float64", "float32"}
             The type of the results.
@@ -127,6 +142,7 @@ class Accessor(Methods):
         plan, method = route_of(self._view, quantity)
         sections = {
             "Route": [*plan.routes, *filter(None, [method])],
+            **({"Model": [model]} if (model := plan.reading.physics.summary) else {}),
             "Inputs": [line for source in plan.inputs for line in _about(source)],
             "Assumptions": plan.assumptions or ["none"],
         }

@@ -27,7 +27,8 @@ def test_stubs_have_the_running_signatures(path, owner):
     assert len(stubs) > 100
     for stub in stubs:
         running = getattr(owner, stub.name)
-        assert [a.arg for a in stub.args.args + stub.args.kwonlyargs] == list(inspect.signature(running).parameters)
+        listed = [*stub.args.args, *stub.args.kwonlyargs, *filter(None, [stub.args.kwarg])]
+        assert [each.arg for each in listed] == list(inspect.signature(running).parameters)
         assert running.__doc__
 
 

@@ -237,3 +237,9 @@ IN_TIME = [xr.DataArray(values, dims="time") for values in A]
 def test_refusals(call, message):
     with pytest.raises(xteos.InputError, match=message):
         call()
+
+
+def test_a_cast_along_time_is_a_column_once_its_axis_is_given():
+    time = {"time": np.arange(3).astype("M8[s]")}
+    cast = [xr.DataArray(values, time) for values in ([35, 35.1, 35.3], [20.0, 15, 9], [0.0, 100, 500])]
+    assert_close(xteos.Nsquared(*cast, axis=0)[0], gsw.Nsquared(*cast)[0], rtol=1e-12)

@@ -32,6 +32,7 @@ CALLS = {
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("name", CALLS)
 def test_results_are_of_gsws_kind(name, kind):
+    kind = "DataArray" if (name, kind) == ("rho_alpha_beta", "lazy") else kind  # which gsw cannot do
     both = (getattr(module, name)(*map(KINDS[kind], CALLS[name])) for module in (gsw, original))
     for ours, theirs in zip(*(each if isinstance(each, tuple) else (each,) for each in both), strict=True):
         assert (type(ours), ours.dtype) == (type(theirs), theirs.dtype)
@@ -61,3 +62,9 @@ def test_names_and_submodules():
     assert {name for name in dir(original) if name[0] != "_"} <= {*dir(gsw)}
     assert importlib.import_module("xteos.gsw.density").rho is gsw.rho is not original.rho
     assert pickle.loads(pickle.dumps(gsw.rho)) is gsw.rho
+
+
+def test_velocity_of_a_bare_array_between_labelled_positions():
+    height, lon, lat = np.array([[1.0, 2, 4], [0, 0, 0]]), np.arange(3.0), np.full(3, 30.0)
+    found = xteos.gsw.geostrophic_velocity(height, xr.DataArray(lon), xr.DataArray(lat))[0]
+    np.testing.assert_allclose(found, gsw.geostrophic_velocity(height, lon, lat)[0], equal_nan=False)

@@ -19,6 +19,7 @@ def assigned(
 ) -> xr.Dataset:
     checked_eos(eos)
     # What is about to be replaced need not agree with its sources.
+    view = view.for_equation(eos)
     reading = view.read()
     reading.others.stored = [each for each in reading.others.stored if each.source.label not in (*quantities, *named)]
     found: dict[str, Request | xr.DataArray] = {}

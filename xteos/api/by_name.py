@@ -6,12 +6,14 @@ from typing import Any
 import xarray as xr
 
 from xteos.api.column_dataset import DatasetCall
+from xteos.api.diagnostics import diagnose
 from xteos.api.planner import Plan
 from xteos.api.pointwise_dataset import plan_pointwise, realise
 from xteos.api.remembered import key_of, recalled, remember
 from xteos.api.signatures import METHODS
 from xteos.api.view import View
 from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.catalog.parameters import REQUIRED, checked_dtype
 from xteos.catalog.pointwise import CATALOG
 from xteos.errors import InputError
@@ -54,6 +56,9 @@ def check_known(name: object) -> None:
 
 def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]:
     """What a method gives for all of its parameters."""
+    view = view.for_equation(given.get("eos", DEFAULT_EOS))
+    if name in DIAGNOSTICS:
+        return [diagnose(view, name, given)]
     if name in COLUMN_FUNCTIONS:
         return DatasetCall(view, COLUMN_FUNCTIONS[name], given).results()
     key = key_of(view, name, given)
@@ -63,14 +68,14 @@ def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]
     requests = plan_pointwise(reading, name, given)
     results = realise(reading, requests, given["dtype"])
     if key:
-        remember(key, reading, requests)
+        remember(key, view.dataset, reading, requests)
     return results
 
 
 def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64") -> dict[str, Any]:
     """A method's defaults, with those changes that put its results on the dataset's dimensions."""
     settings = COLUMN_FUNCTIONS[name].fitting_settings if name in COLUMN_FUNCTIONS else {}
-    if settings is None:
+    if settings is None or name in DIAGNOSTICS:
         raise InputError(f"{name} does not fit the dataset's dimensions: call ds.teos10.{name}(...)")
     if required := required_keywords(name):
         keywords = ", ".join(f"{keyword}=..." for keyword in required)
@@ -80,6 +85,8 @@ def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64")
 
 def route_of(view: View, name: str, reading: Reading | None = None) -> tuple[Plan, str]:
     """The checked plan of a method with its defaults, and its last step in words. Computes nothing."""
+    if name in DIAGNOSTICS:
+        return route_of(view, "rho", reading)[0], f"{name}: {DIAGNOSTICS[name].method}"
     if name in COLUMN_FUNCTIONS:
         call = DatasetCall(view, COLUMN_FUNCTIONS[name], METHODS[name].defaults)
         return call.plan, f"{name}: {call.method}" + (f", along {call.dim}" if call.dim else "")

@@ -13,11 +13,12 @@ from xteos.api import containers
 from xteos.api.column_call import PlannedCall
 from xteos.api.expressions import screened
 from xteos.catalog.columns.record import ColumnFunction, Pairwise, Place
-from xteos.catalog.parameters import Input, Parameter, Targets
+from xteos.catalog.parameters import AXIS, Input, Parameter, Targets, checked_teos
 from xteos.catalog.quantities import Quantity, described_by
 from xteos.conventions.units import spelled
 from xteos.engine.named import along, evaluate, neighbours, renamed
 from xteos.errors import InputError
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 from xteos.labels.attributes import labelled
 from xteos.labels.frames import frame_between, frame_without, mid_name
 from xteos.reading.geometry.directions import section_dimension, vertical_dimension
@@ -48,6 +49,7 @@ class ArrayCall(PlannedCall):
         super().__init__(function, parameters, given)
         plain = function.plain
         assert plain
+        checked_teos(given.get("eos", DEFAULT_EOS))
         self.calculation, self.settings["plain"] = plain.calculation or self.calculation, True
         self.outputs += plain.more_outputs
         quantities = {
@@ -98,7 +100,7 @@ class ArrayCall(PlannedCall):
         if named:
             widest = max(named.values(), key=np.ndim)
             self.dims = list(dict.fromkeys(each for values in (widest, *named.values()) for each in values.dims))
-            if dim is None and axis not in (0, -1):
+            if dim is None and (axis not in (0, -1) or (len(self.dims) == 1 and axis is not AXIS.default)):
                 dim = widest.dims[self._checked_axis(int(axis), widest.ndim)]
             self.dim = self._named_dimension(named, dim, coordinates)
             containers.check_unnamed(

@@ -1,5 +1,6 @@
 """A column method: takes its inputs from a dataset, and places its results. Nothing here computes a lazy value."""
 
+import operator
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -23,12 +24,14 @@ from xteos.engine.expression import Call, Expression, Inputs, dims_of, leaves
 from xteos.engine.named import along, by_feature, by_profile, evaluate, leading_chunks, neighbours, renamed
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
+from xteos.kernels.equations_of_state.choices import EOS80_OF_THETA, EQUATIONS_OF_STATE
 from xteos.kernels.vertical.stations import lesser
 from xteos.labels.attributes import attributes, labelled
 from xteos.labels.frames import frame_between, frame_without, mid_name
 from xteos.reading.geometry.cells import find_cells
 from xteos.reading.geometry.directions import column_dimension, section_dimension
 from xteos.reading.metadata.fields import is_pint
+from xteos.reading.values.converter import scaled
 
 
 class DatasetCall(PlannedCall):
@@ -39,7 +42,13 @@ class DatasetCall(PlannedCall):
         self._view, self.dataset, self.reading = view, view.dataset, view.read()
         self.plan, self.frame, self.is_grid = Plan(self.reading), self.reading.frame, self.reading.is_grid
         roles = function.roles(self.settings) if callable(function.roles) else function.roles
-        values = {role: self.plan.value(role) for role in roles}
+        values = {}
+        if "eos" in self.settings and "SA" in roles:
+            eos = self.plan.equation(given["eos"])
+            self.settings["eos"] = eos = EOS80_OF_THETA if eos == "eos80" else eos
+            values["SA"], values["CT"] = self.plan.water(eos)
+            self.has_own_water = EQUATIONS_OF_STATE[eos].takes != ("SA", "CT")
+        values |= {role: self.plan.value(role) for role in roles if role not in values}
         self.plan.check(function.name)
         self.inputs = {role: self.plan.guarded(v) if role in ("SA", "CT") else v for role, v in values.items()}
         self._water = {role: self.inputs[role] for role in WATER if role in roles}
@@ -74,9 +83,25 @@ class DatasetCall(PlannedCall):
             return False
         return bool((np.diff(abs(index.values.astype(float))) > 0).all() and np.prod(vertical.span) >= 0)
 
-    def take_roles(self, *roles: str) -> None:
-        self.inputs |= {role: self.plan.latitude() if role == "lat" else self.plan.value(role) for role in roles}
+    def take_roles(self, *roles: str, assumes: bool = True) -> None:
+        self.inputs |= {
+            role: self.plan.latitude() if role == "lat" and assumes else self.plan.value(role) for role in roles
+        }
         self.plan.check(self.function.name)
+
+    def take_true(self, *roles: str) -> None:
+        if self.has_own_water:
+            self.inputs |= {f"true_{role}": self.plan.value(role) for role in roles}
+
+    def take_model(self, *wanted: str) -> bool:
+        physics = self.reading.physics
+        if physics.preset is None:
+            return False
+        self.inputs |= {name: float(getattr(physics, name)) for name in wanted if name != "dbar_per_metre"}
+        if "dbar_per_metre" in wanted and self.reading.sources["vertical"].role != "p":
+            ends = [self.plan.model_pressure(scaled(self.plan.value("depth"), 1.0, step)) for step in (0.5, -0.5)]
+            self.inputs |= {} if ends[0] is None else {"dbar_per_metre": Call(operator.sub, *ends)}
+        return True
 
     def take_floor(self) -> None:
         others = self.reading.others
@@ -91,6 +116,7 @@ class DatasetCall(PlannedCall):
         cells = find_cells(self.dataset, self.reading, self.dim, self._view.hints.units)
         if cells is None:
             return None
+        self.settings["is_level_grid"] = all(len(dims_of(edge.values)) == 1 for edge in cells.edges)
         for number, edge in enumerate(cells.edges):
             self.plan.sources.append(edge)
             at_edge = replace(self.reading, sources={**self.reading.sources, "vertical": edge})

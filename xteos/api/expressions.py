@@ -1,19 +1,20 @@
 """A pointwise function as an expression, as plain functions and the accessor both call it."""
 
 import numbers
+import re
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from xteos.catalog.parameters import checked_eos
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
-from xteos.catalog.quantities import SP, Quantity
+from xteos.catalog.quantities import ROLES, SP, Quantity
 from xteos.engine.expression import Call, Expression
 from xteos.engine.findings import attended, witness
 from xteos.engine.screening import screen, where_known
 from xteos.errors import InputError
 from xteos.kernels.constants import PSS_78_ENDS
-from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values, outside
 from xteos.kernels.served import ServedByGsw
 
@@ -65,3 +66,13 @@ def checked_orders(name: str, arguments: Mapping[str, Any]) -> tuple[int, ...]:
     orders = tuple(int(arguments[order]) for order in names)
     outputs_of(name, orders)  # refuses those that the function lacks
     return orders
+
+
+def for_equation(output: Quantity, eos: str) -> Quantity:
+    """A derivative is in the equation's own salinity and temperature."""
+    takes = EQUATIONS_OF_STATE[eos].takes
+    if takes == ("SA", "CT") or re.fullmatch(r"rho|specvol|sigma\d|sound_speed|kappa", output.name):
+        return output
+    S, T = (ROLES[role].long_name for role in takes) if takes else ("salinity", "temperature")
+    said = f"{output.long_name} (by {eos}, of {S} and {T})".replace("Absolute Salinity", S)
+    return replace(output, long_name=said.replace("Conservative Temperature", T), standard_name=None)

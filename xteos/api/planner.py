@@ -7,8 +7,10 @@ from functools import reduce
 import numpy as np
 
 from xteos.api.expressions import call, screened
+from xteos.catalog.parameters import checked_eos
 from xteos.catalog.pointwise import interface
-from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS, Kind, Quantity
+from xteos.catalog.quantities import DEPTH, KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS, Kind, Quantity
+from xteos.conventions.model_presets import pop_pressure
 from xteos.crosschecks import CROSS_CHECKS
 from xteos.engine.expression import Call, Expression, dims_of, leaves, with_leaves, without
 from xteos.engine.findings import attended
@@ -16,8 +18,9 @@ from xteos.engine.lazy import is_chunked
 from xteos.engine.limits import NETCDF_FILL
 from xteos.engine.screening import skipping_unknown
 from xteos.errors import InputError, warn
-from xteos.kernels.constants import UPS
-from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
+from xteos.kernels.constants import PA_PER_DBAR, UPS
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EOS80_OF_THETA, EQUATIONS_OF_STATE, is_chosen
+from xteos.kernels.equations_of_state.model_forms import eos80_pt
 from xteos.kernels.primitives import Values, keep
 from xteos.labels.attributes import atlas_credit
 from xteos.reading.inputs import Reading, Source
@@ -63,6 +66,7 @@ class Plan:
         self._lost: dict[str, Expression] = {}
         self._places: dict[str, Expression] = {}
         self._witnesses: list[Call] | None = None
+        self._witnessed: list[Kind] = []  # the inputs that were in use when those were sought
 
     def offers(self, kind: Kind) -> bool:
         """Whether the dataset has such an input at all, usable or not."""
@@ -75,6 +79,39 @@ class Plan:
             held = self.reading.sources[kind].role if kind in self.reading.sources else _USUAL_ROLE.get(kind, kind)
             self._values[role] = self._read(kind, role) if role == held else self._convert(held, role)
         return self._values[role]
+
+    def equation(self, asked: object) -> str:
+        """The name of the equation of state, given a method's `eos=`."""
+        physics = self.reading.physics
+        self._assumptions += physics.assumptions
+        return physics.equation(checked_eos(asked) if is_chosen(asked) else DEFAULT_EOS)
+
+    def water(self, eos: str, moved_to: Expression = None) -> tuple[Expression, Expression]:
+        """Salinity and temperature of the kinds that an equation takes. In-situ temperature follows the water."""
+        sources = self.reading.sources
+        salinity, temperature = (sources[kind].role if kind in sources else "" for kind in TRACERS)
+        own = "SP" if salinity in ("C", "") else salinity, "CT" if temperature == "CT" else "pt"
+        S, T = EQUATIONS_OF_STATE[eos].takes or own
+        if eos not in ("eos80", EOS80_OF_THETA):
+            return self.value(S), self.value(T)
+        target = moved_to if eos == "eos80" else 0.0
+        if temperature == "t":
+            t = self.value("t")
+            return self.value(S), t if target is None else Call(eos80_pt, self.value(S), t, self.value("p"), target)
+        target = self.value("p") if target is None else target
+        return self.value(S), Call(eos80_pt, self.value(S), self.value("pt"), 0.0, target)
+
+    def model_pressure(self, depth: Expression) -> Expression | None:
+        """What a model's equation takes for the pressure at a depth, unless that is the water's weight."""
+        physics, others = self.reading.physics, self.reading.others
+        if physics.pressure == "hydrostatic":
+            return None
+        surface = others.layout.contents.find("zeta") if physics.preset and physics.preset.measures_from_rest else None
+        if surface and "zeta" in self.reading.sources["vertical"].variables and (eta := others.read(surface, DEPTH)):
+            depth = Call(operator.sub, depth, eta.values)
+        if physics.pressure == "pop":
+            return Call(pop_pressure, depth)
+        return scaled(depth, physics.rho0 * physics.g / PA_PER_DBAR if physics.pressure == "boussinesq" else 1.0)
 
     def argument(self, name: str, value: object, quantity: Quantity) -> tuple[Expression, object]:
         """A keyword's values, screened, and the same unscreened: a float if it is one number."""
@@ -92,7 +129,8 @@ class Plan:
 
     def cross_checked(self, result: Expression) -> Expression:
         """The result, from a pass that also looks for each contradiction that adds no dimension to it."""
-        if self._witnesses is None:
+        if self._witnesses is None or self._witnessed != [*self.used]:
+            self._witnessed = [*self.used]
             wanted = [each for each in CROSS_CHECKS if self.reading.others.hints.cross_check or not each.reads_more]
             self._witnesses = [witness for each in wanted for witness in each.witnesses(self)]
         dims = {*dims_of(result)}
@@ -108,12 +146,14 @@ class Plan:
         return with_leaves({"": extra}, lambda leaf: leaf.compute() if is_chunked(leaf) else leaf)[""]
 
     def apart(self, method: str, eos: str = DEFAULT_EOS) -> Expression | None:
-        """What another plan gives for a role, or for a function of roles. It leaves no trace in this one."""
+        """What another plan gives for a role, or for a density. It leaves no trace in this one."""
         plan = Plan(self.reading)
         if method in ROLES:
             values = plan.value(method)
         else:
-            values = call(method, [plan.value(name) for name in interface(method).inputs], eos=eos)[0]
+            moved_to = reference_pressure_of(method)
+            pressure = [] if moved_to is not None else [plan.value("p")]
+            values = call(method, [*plan.water(eos, moved_to), *pressure], eos=eos)[0]
         return None if plan._problems else values
 
     def check(self, wanted: str) -> None:
@@ -149,7 +189,7 @@ class Plan:
 
     def comment(self, method: str = "") -> str:
         """The route, then `method`, then what was assumed: what a result records about itself."""
-        steps = "; ".join(filter(None, [*self.routes, *self.given, method]))
+        steps = "; ".join(filter(None, [*self.routes, *self.given, method, self.reading.physics.summary]))
         notes = [f"{s.label}: {'; '.join(s.notes)}".rstrip(".") + "." for s in self.inputs if s.notes]
         assumed = [f"Assumed: {assumption}".rstrip(".") + "." for assumption in self.assumptions]
         return " ".join([f"{steps}.", *([atlas_credit()] if self.uses_atlas else []), *notes, *assumed])
@@ -170,7 +210,9 @@ class Plan:
         function = _CONVERSIONS[role].get(held) or _CONVERSIONS[role][None]
         if function == _NEGATION:
             origin = "z" if role == "depth" else "depth"
-            values = Call(_negated, self.value(origin))
+            values: Expression = Call(_negated, self.value(origin))
+        elif role == "p" and "vertical" in self.reading.sources and self.reading.physics.pressure != "hydrostatic":
+            origin, values = "depth", self.model_pressure(self.value("depth"))
         elif "lon" in interface(function).inputs and not self._has_position():
             origin, values = self._without_atlas(held, role)
         elif function == "SP_from_C" and (refusal := self._conductivity_problem()):
@@ -257,6 +299,11 @@ class Plan:
             f"{ROLES[temperature.role].long_name}. Name the in-situ one, or a salinity: "
             "ds.teos10.using(t=...) or ds.teos10.using(SP=...)"
         )
+
+
+def reference_pressure_of(method: str) -> float | None:
+    """That of sigma0 and its kin."""
+    return 1000.0 * int(method[-1]) if method[:-1] == "sigma" else None
 
 
 def _is_absent(values: Values) -> Values:

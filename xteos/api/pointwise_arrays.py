@@ -9,7 +9,7 @@ import xarray as xr
 
 from xteos.api import containers
 from xteos.api.expressions import checked_call, checked_orders, screened
-from xteos.catalog.parameters import checked_dtype, checked_eos
+from xteos.catalog.parameters import checked_dtype, checked_teos
 from xteos.catalog.pointwise import interface, outputs_of
 from xteos.catalog.quantities import Quantity
 from xteos.engine.column_jobs import FLOAT64
@@ -74,27 +74,43 @@ def apply_to_plain(name: str, arguments: tuple[Any, ...]) -> Any:
 
 
 def apply_pointwise(name: str, given: Mapping[str, Any]) -> list[Any]:
-    inputs, orders = interface(name).inputs, checked_orders(name, given)
-    eos, dtype, options = given.get("eos", DEFAULT_EOS), checked_dtype(given["dtype"]), current_options()
-    arrays = {
-        argument: containers.unwrapped(argument, given[argument], quantity) for argument, quantity in inputs.items()
-    }
+    inputs, orders, eos = interface(name).inputs, checked_orders(name, given), given.get("eos", DEFAULT_EOS)
+
+    def outputs(arrays: Mapping[str, Any]) -> Sequence[Quantity]:
+        moved = {"p_ref": containers.one_number(arrays["p_ref"])} if "p_ref" in arrays else {}
+        return [referenced(quantity, name, moved) for quantity in outputs_of(name, orders)]
+
+    comment = f"{name}({', '.join([*map(str, orders), *inputs])})" + (
+        f", {eos} equation of state." if "eos" in given else "."
+    )
+    dtype = checked_dtype(given["dtype"])
+    return apply_program(*_program(name, orders, checked_teos(eos)), inputs, given, outputs, comment, dtype)
+
+
+def apply_program(
+    program: Program,
+    order: Sequence[str],
+    inputs: Mapping[str, Quantity],
+    given: Mapping[str, Any],
+    outputs: Callable[[Mapping[str, Any]], Sequence[Quantity]],
+    comment: str,
+    dtype: np.dtype,
+) -> list[Any]:
+    """`order` names the argument for each of the program's inputs.
+
+    `outputs` describes the results, given the arrays.
+    """
+    arrays = {name: containers.unwrapped(name, given[name], quantity) for name, quantity in inputs.items()}
     containers.check_indexes(given)
-    program, order = _program(name, orders, checked_eos(eos))
-    outputs = outputs_of(name, orders)
+    options = current_options()
 
     def compute(*values: Any) -> list[Any]:
         containers.check_shapes(dict(zip(order, values, strict=True)))
         return run_any(program, values, dtype, options)
 
     if not any(isinstance(values, xr.DataArray | xr.Variable) for values in arrays.values()):
-        return containers.rewrapped(compute(*(arrays[argument] for argument in order)), outputs, given)
-    if "p_ref" in arrays:
-        outputs = tuple(referenced(q, name, {"p_ref": containers.one_number(arrays["p_ref"])}) for q in outputs)
-    comment = f"{name}({', '.join([*map(str, orders), *inputs])})" + (
-        f", {eos} equation of state." if "eos" in given else "."
-    )
-    return _by_dimension(compute, {argument: arrays[argument] for argument in order}, outputs, comment)
+        return containers.rewrapped(compute(*(arrays[argument] for argument in order)), outputs(arrays), given)
+    return _by_dimension(compute, {argument: arrays[argument] for argument in order}, outputs(arrays), comment)
 
 
 def _by_dimension(

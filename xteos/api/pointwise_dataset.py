@@ -5,17 +5,21 @@ from typing import Any, NamedTuple
 
 import xarray as xr
 
-from xteos.api.expressions import checked_call, checked_orders
-from xteos.api.planner import Plan, announce
+from xteos.api.expressions import checked_call, checked_orders, for_equation
+from xteos.api.planner import Plan, announce, reference_pressure_of
 from xteos.catalog.parameters import checked_dtype
-from xteos.catalog.pointwise import interface, outputs_of
+from xteos.catalog.pointwise import CATALOG, interface, outputs_of
 from xteos.catalog.quantities import ROLES, Quantity
 from xteos.engine.expression import Expression, leaves
 from xteos.engine.named import evaluate, leading_chunks
-from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
+from xteos.errors import InputError
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE, TEOS_FORMS
 from xteos.labels.attributes import labelled
 from xteos.labels.references import referenced
 from xteos.reading.inputs import Reading
+
+# The kernels' modules whose functions any equation of state can serve.
+_RESTING_ON_DENSITY = (".density", ".derivatives")
 
 
 class Request(NamedTuple):
@@ -27,32 +31,38 @@ class Request(NamedTuple):
     method: str = ""
 
 
-def plan_pointwise(reading: Reading, name: str, keywords: Mapping[str, Any]) -> list[Request]:
+def plan_pointwise(reading: Reading, name: str, keywords: Mapping[str, Any], plan: Plan | None = None) -> list[Request]:
     """`keywords` holds every parameter of the method, with None for what the dataset is to supply."""
+    plan = plan or Plan(reading)
     if name not in ROLES:
-        return _plan_function(reading, name, keywords)
-    plan = Plan(reading)
+        return _plan_function(plan, name, keywords)
     values = plan.value(name)
     plan.check(name)
     return [Request(plan.guarded(plan.cross_checked(values)), ROLES[name], plan)]
 
 
-def _plan_function(reading: Reading, name: str, keywords: Mapping[str, Any]) -> list[Request]:
-    plan, orders, eos = Plan(reading), checked_orders(name, keywords), keywords.get("eos", DEFAULT_EOS)
-    inputs, given = [], {}
-    for argument, quantity in interface(name).inputs.items():
-        if quantity.role and keywords.get(argument) is None:
-            inputs.append(plan.value(quantity.role))
-        else:
-            values, given[argument] = plan.argument(argument, keywords[argument], quantity)
-            inputs.append(values)
+def _plan_function(plan: Plan, name: str, keywords: Mapping[str, Any]) -> list[Request]:
+    orders, wanted = checked_orders(name, keywords), interface(name).inputs
+    eos = plan.equation(keywords["eos"]) if interface(name).takes_eos else "75-term"
+    if eos not in TEOS_FORMS and not CATALOG[name].kernel.__module__.endswith(_RESTING_ON_DENSITY):
+        raise InputError(f'{name} needs more than a density, which is all that {eos} gives. Say eos="75-term".')
+    values, given = {}, {}
+    for argument, quantity in wanted.items():
+        if not quantity.role or keywords.get(argument) is not None:
+            values[argument], given[argument] = plan.argument(argument, keywords[argument], quantity)
+    if eos not in TEOS_FORMS:
+        if EQUATIONS_OF_STATE[eos].takes != ("SA", "CT") and given.keys() & {"SA", "CT"}:
+            raise InputError(f"{eos} does not take SA and CT. Name its inputs with using(...), or use xteos.equation.")
+        water = plan.water(eos, values.get("p", reference_pressure_of(name)))
+        values = dict(zip(("SA", "CT"), water, strict=True)) | values
+    inputs = [values[argument] if argument in values else plan.value(str(q.role)) for argument, q in wanted.items()]
     plan.check(name)
     plan.uses_atlas |= {"p", "lon"} <= interface(name).inputs.keys()
     method = f"{name}({', '.join([*map(str, orders), *interface(name).inputs])})"
     method += f" by the {eos} equation of state" if interface(name).takes_eos else ""
     outputs = zip(checked_call(name, inputs, orders, eos), outputs_of(name, orders), strict=True)
     return [
-        Request(plan.guarded(plan.cross_checked(values)), referenced(q, name, given), plan, method)
+        Request(plan.guarded(plan.cross_checked(values)), for_equation(referenced(q, name, given), eos), plan, method)
         for values, q in outputs
     ]
 

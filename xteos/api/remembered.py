@@ -56,7 +56,7 @@ def key_of(view: View, name: str, given: Mapping[str, Any]) -> bytes | None:
     """None for a call that is not to be remembered."""
     dataset, hints = view.dataset, view.hints
     given = {keyword: value for keyword, value in given.items() if keyword != "self"}
-    said = (*given.values(), *(value for _, value in hints.roles.values()), hints.mask, hints.thickness)
+    said = (*given.values(), *(value for _, value in hints.roles.values()), hints.mask, hints.thickness, hints.area)
     if custom_keys() or not all(
         value is None or isinstance(value, str | int | float | type | np.dtype) for value in said
     ):
@@ -91,11 +91,15 @@ def recalled(key: bytes, dataset: xr.Dataset, dtype: np.dtype) -> list[xr.DataAr
     return [labelled(values, q, frame, *rest) for values, (q, *rest) in zip(outputs, plan.labels, strict=True)]
 
 
-def remember(key: bytes, reading: Reading, requests: Sequence[Request]) -> None:
+def remember(key: bytes, dataset: xr.Dataset, reading: Reading, requests: Sequence[Request]) -> None:
     """Unless the plan rests on data in some way that it could not repeat."""
     layout = reading.others.layout
-    contents, dataset = layout.contents, layout.contents.dataset
-    if layout.features.links or len({frozenset(dims_of(each.values)) for each in requests}) > 1:
+    contents = layout.contents
+    if (
+        contents.dataset is not dataset
+        or layout.features.links
+        or len({frozenset(dims_of(each.values)) for each in requests}) > 1
+    ):
         return
     fetches: dict[int, _Fetch] = {}
     for name, field in contents.fields.items():

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.catalog.parameters import DTYPE, EOS, REQUIRED, Carried, Parameter, described, input_of
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
 from xteos.catalog.quantities import ROLES, Quantity
@@ -61,7 +62,7 @@ class Declaration:
         wrapper.__name__, wrapper.__doc__, wrapper.__module__ = self.name, "\n".join(lines), "xteos"
         wrapper.__qualname__ = f"Accessor.{self.name}" if self.is_method else self.name
         wrapper.__annotations__ = {}
-        setattr(wrapper, "__signature__", self.signature)  # noqa: B010
+        setattr(wrapper, "__signature__", self.signature)
         return wrapper
 
 
@@ -111,4 +112,8 @@ COLUMN_METHODS = {
     name: Declaration(name, f.summary, f.method_parameters, f.outputs, f.notes, True, f.gives_dataset)
     for name, f in COLUMN_FUNCTIONS.items()
 }
-METHODS = {role: _role(role) for role in ROLE_METHODS} | POINTWISE_METHODS | COLUMN_METHODS
+DIAGNOSTIC_METHODS = {
+    name: Declaration(name, d.summary, d.parameters, d.outputs, d.notes, True, d.gives_dataset)
+    for name, d in DIAGNOSTICS.items()
+}
+METHODS = {role: _role(role) for role in ROLE_METHODS} | POINTWISE_METHODS | COLUMN_METHODS | DIAGNOSTIC_METHODS

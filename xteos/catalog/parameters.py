@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,7 +14,7 @@ import numpy as np
 from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.quantities import Quantity
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE, MODEL_FORMS, TEOS_FORMS, is_chosen
 from xteos.text import listed, quoted
 
 REQUIRED: Any = inspect.Parameter.empty
@@ -28,10 +29,13 @@ class Parameter:
     default: Any = REQUIRED
     hint: str = ""  # its type, unless it is an array
     is_positional: bool = False  # in a method
+    collects: bool = False  # as ** does
     example: Any = None  # a sound value for one that is required, with which the common tests call it
 
     @cached_property
     def formal(self) -> inspect.Parameter:
+        if self.collects:
+            return inspect.Parameter(self.name, inspect.Parameter.VAR_KEYWORD)
         kind = inspect.Parameter.POSITIONAL_OR_KEYWORD if self.is_positional else inspect.Parameter.KEYWORD_ONLY
         return inspect.Parameter(self.name, kind, default=self.default)
 
@@ -118,10 +122,34 @@ def checked_dtype(dtype: Any) -> np.dtype:
 
 
 def checked_eos(eos: object) -> str:
-    return EOS.check("eos", eos)
+    """The name of any equation. What `xteos.equation` returns carries its own."""
+    name = getattr(eos, "_name", eos)
+    if isinstance(name, str) and (
+        name in EQUATIONS_OF_STATE or re.fullmatch(r"linear\[(?:\w+=[-+.\de]+ ?){5}\]", name)
+    ):
+        return str(name) if is_chosen(name) else "75-term"
+    raise InputError(f"eos={eos!r} is unknown: choose from {', '.join(map(repr, [*TEOS_FORMS, *MODEL_FORMS]))}")
 
 
-EOS = choice("eos", "The equation of state.", EQUATIONS_OF_STATE, "equation_of_state")
+def checked_teos(eos: object) -> str:
+    """As `checked_eos`, for a function that promises SA and CT."""
+    name = checked_eos(eos)
+    if name not in TEOS_FORMS:
+        raise InputError(
+            f"eos={name!r} is a model's equation, and this function is TEOS-10's: choose from "
+            f"{', '.join(map(repr, TEOS_FORMS))}, or use xteos.equation({name.partition('[')[0]!r})."
+        )
+    return name
+
+
+EOS = Setting(
+    "eos",
+    "The equation of state: a name, or for a method also what `xteos.equation` gives.",
+    DEFAULT_EOS,
+    "Any",
+    check=lambda _, eos: checked_eos(eos),
+    recorded_as="equation_of_state",
+)
 DTYPE = Setting(
     "dtype",
     'The type of the result, "float64" or "float32". The calculation is always in float64.',
@@ -129,7 +157,13 @@ DTYPE = Setting(
     "DTypeLike",
     check=lambda _, dtype: checked_dtype(dtype),
 )
-AXIS = Setting("axis", "The axis along the column, for arrays without named dimensions.", 0, "int")
+
+
+class _Unsaid(int):
+    """A default that can be told from the same number when it is given."""
+
+
+AXIS = Setting("axis", "The axis along the column, for arrays without named dimensions.", _Unsaid(0), "int")
 DIM = Setting("dim", "The vertical dimension, where the metadata does not tell it.", None, "Hashable")
 AT = choice(
     "at", "Between the levels, on `<dim>_mid` with the coordinate `p_mid`, or on the levels.", ("mid", "levels")

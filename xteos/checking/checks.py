@@ -33,7 +33,7 @@ _OVERTURNED_SHARE = 0.1
 
 
 def check(view: View) -> Report:
-    view = View(streamed(view.dataset), replace(view.hints, cross_check=True))
+    view = View(streamed(view.dataset), replace(view.hints, cross_check=True, eos=view.hints.model and view.hints.eos))
     reading = view.read()
     plan, said = Plan(reading), {key: list[str]() for key in ("problems", "assumptions", "notes")}
     said["problems"] += reading.problems.values()
@@ -151,6 +151,13 @@ def _compared(
     with noting(Findings()):  # the other readings that are tried may give impossible water
         comparison = Comparison(reading, tally.sample, any("mean" in text(each) for each in methods))
         for name, (source, what) in present.items():
+            if (
+                reading.is_grid
+                and what == "in situ"
+                and (best := comparison.equation_of(source.label, tally.sample[name]))
+            ):
+                verdicts[what].append((best, False))
+                continue
             compare = comparison.of_role if what in ROLES else comparison.of_density
             verdicts[what].append(compare(source.label, tally.sample[name], what))
     # Where one variable of a kind is in order, the others of that kind say nothing against the reading.

@@ -12,6 +12,7 @@ import xarray as xr
 from xteos.api.functions import FUNCTIONS
 from xteos.api.planner import Plan
 from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, TRACERS
+from xteos.checking.equations import best_equation
 from xteos.engine.column_jobs import FLOAT64
 from xteos.engine.named import evaluate
 from xteos.kernels.constants import P0, PA_PER_DBAR
@@ -124,6 +125,15 @@ class Comparison:
         tolerance = tolerance._replace(usual=tolerance.usual + self._slack, gross=tolerance.gross + self._slack)
         explained = "an older equation of state, a model's pressure or a time mean"
         return self._verdict(subject, lambda water: _difference(stored, water.densities(kind)), tolerance, explained)
+
+    def equation_of(self, label: str, stored: np.ndarray) -> str:
+        water = self._water
+        carried = [water.values[role] for role in ("SA", "SP", "CT", "pt") if role in water.values]
+        return (
+            best_equation(label, stored, carried[0], carried[1], water["p"], water["depth"])
+            if len(carried) == 2
+            else ""
+        )
 
     def of_role(self, label: str, stored: np.ndarray, role: str) -> tuple[str, bool]:
         # Conductivity is judged by the salinity that it gives.

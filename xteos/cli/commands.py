@@ -15,7 +15,9 @@ from xteos.accessor import Accessor
 from xteos.api.by_name import check_known
 from xteos.api.signatures import METHODS
 from xteos.api.view import View
+from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.checking.checks import check as check_view
+from xteos.cli.arguments import with_arguments
 from xteos.cli.selection import contents
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, say, translated
@@ -27,7 +29,7 @@ from xteos.files.destination import check_destination, staged, wants_zarr
 from xteos.files.opening import find_inputs
 from xteos.files.storable import storable
 from xteos.files.writing import limit_chunk_cache, write_locally, write_on_cluster
-from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_STATE
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, MODEL_FORMS, TEOS_FORMS
 from xteos.reading.metadata.hints import Hints
 from xteos.text import printable, reason, suggestion
 from xteos.version import __version__
@@ -130,7 +132,12 @@ def check(files: tuple[Path, ...], html: Path | None, **hints: Any) -> None:
 )
 @click.option("-o", "--output", required=True, type=click.Path(path_type=Path), help="A name ending in .nc or .zarr.")
 @_reads_files
-@click.option("--eos", type=click.Choice(list(EQUATIONS_OF_STATE)), default=DEFAULT_EOS, help="The equation of state.")
+@click.option(
+    "--arg", metavar="NAME=VALUE", multiple=True, callback=_pairs, help="An argument of the quantities: edges=26,27,28."
+)
+@click.option(
+    "--eos", type=click.Choice([*TEOS_FORMS, *MODEL_FORMS]), help="The equation of state; by default 75-term."
+)
 @click.option("--dtype", type=click.Choice(["float64", "float32"]), default="float64", help="The type of the results.")
 @click.option(
     "--chunks", metavar="DIM=LENGTH", multiple=True, callback=_lengths, help="Set a dimension's chunk length."
@@ -143,7 +150,8 @@ def compute(
     files: tuple[Path, ...],
     quantity: tuple[str, ...],
     output: Path,
-    eos: str,
+    arg: Mapping[str, str],
+    eos: str | None,
     dtype: str,
     chunks: Mapping[Hashable, int],
     backend: Backend | None,
@@ -159,7 +167,11 @@ def compute(
         inputs = find_inputs(files)
         check_destination(output, inputs, overwrite)
         with open_dataset(inputs, chunks=chunks, decode_times=False) as dataset:
-            results = contents(_view(dataset, **hints), quantity, eos, dtype, keep_inputs)
+            view, eos = _view(dataset, **hints), eos or DEFAULT_EOS
+            if arg or DIAGNOSTICS.keys() & {*quantity}:
+                results = with_arguments(view, quantity, arg, eos, dtype)
+            else:
+                results = contents(view, quantity, eos, dtype, keep_inputs)
             results = storable(results, _command_line(click.get_current_context()))
             with staged(output, inputs, overwrite) as draft:
                 if scheduler:
@@ -191,7 +203,7 @@ def _value(dataset: xr.Dataset, role: str, word: str) -> Any:
     if role in _SWITCHES[1:]:
         raise InputError(f"--using {role}={word}: give true or false.")
     try:
-        return word if word in dataset.variables or role in ("dim", "mask", "thickness") else float(word)
+        return word if word in dataset.variables or role in ("dim", "mask", "thickness", "area") else float(word)
     except ValueError:
         return word
 

@@ -9,7 +9,7 @@ from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fracti
 from xteos.engine.column_jobs import UNDECIDED, Kernels
 from xteos.engine.findings import Doubt, notice
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
-from xteos.kernels.vertical.integrals import heat_per_volume, potential_density_anomaly
+from xteos.kernels.vertical.integrals import cut_by_floor, heat_per_volume, potential_density_anomaly
 
 _SHORT_LAYER = Doubt(
     "The water is still mixed where the data end, as at {a:.5g} m, in {count} columns whose sea may go on, so there "
@@ -104,15 +104,25 @@ def heat_content(
     floor: np.ndarray | None = None,
     partial: bool,
     needs_floor: bool = False,
+    is_level_grid: bool = False,
     is_grid: bool,
     max_gap: float,
     eos: str,
+    true_CT: np.ndarray | None = None,
+    rho0: np.ndarray | None = None,
+    cp: np.ndarray | None = None,
     **cells: np.ndarray,
 ) -> list[np.ndarray]:
     """Over `cells` if they are given (see `cell_edges`), and else by trapezoids. `needs_floor` narrows `partial`."""
-    heat, top, stored = kernels(heat_per_volume, SA, CT, p, eos=eos), top[:1], depth
+    if rho0 is not None and cp is not None:
+        heat = rho0 * cp * CT + 0 * SA
+    else:
+        heat = kernels(heat_per_volume, SA, CT, p, CT if true_CT is None else true_CT, eos=eos)
+    top, stored = top[:1], depth
     if cells:
         upper, lower = cell_edges(depth, **cells)
+        if floor is not None and "edge0" in cells and "open_fraction" not in cells and is_level_grid:
+            lower = cut_by_floor(upper, lower, floor[:1])
         levels = Levels(p, heat, depth, np.where(lower > upper, lower, np.nan), fewest=1)
         heat, depth, upper, lower = map(levels.packed, (heat, depth, upper, lower))
         # Neighbours share the place of a cell that is missing.
@@ -150,12 +160,16 @@ def on_isopycnals(
     p_ref: np.ndarray,
     sigma: Sequence[float],
     eos: str,
+    true_SA: np.ndarray | None = None,
+    true_CT: np.ndarray | None = None,
     **carried: np.ndarray,
 ) -> list[np.ndarray]:
     """p, depth, SA, CT and then each carried variable, at the first crossing of each density."""
     levels = Levels(p, SA, CT)
     SA, CT = levels.packed(SA), levels.packed(CT)
     density = padded(kernels(potential_density_anomaly, SA, CT, p_ref[:1], eos=eos), 0, 1)
+    if true_SA is not None and true_CT is not None:
+        SA, CT = levels.packed(true_SA), levels.packed(true_CT)
     least, most = np.minimum(density[:-1], density[1:]), np.maximum(density[:-1], density[1:])
     level = np.vstack([first_true((least <= target) & (target <= most)) for target in sigma])
     targets = np.asarray(sigma)[:, None]

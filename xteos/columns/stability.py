@@ -8,7 +8,7 @@ from xteos.columns.kept_levels import Levels, padded
 from xteos.engine.column_jobs import Kernels
 from xteos.engine.expression import Call, Expression
 from xteos.engine.screening import where_known
-from xteos.kernels.buoyancy.height import grav
+from xteos.kernels.buoyancy.height import f, grav
 from xteos.kernels.constants import MEAN_GRAVITY
 from xteos.kernels.primitives import Values
 from xteos.kernels.vertical import gradients
@@ -38,8 +38,10 @@ def _water(level: Level) -> list[Expression]:
 
 
 def _extras(name: str, level: Level) -> list[Expression]:
-    if name == "Nsquared":
-        return [Call(grav, level["lat"], level["p"]) if "lat" in level else MEAN_GRAVITY]
+    if name in ("Nsquared", "potential_vorticity"):
+        gravity = Call(grav, level["lat"], level["p"]) if "lat" in level else MEAN_GRAVITY
+        rotation = [] if name == "Nsquared" else [Call(f, level["lat"])]
+        return [*rotation, *((level["g"], level["dbar_per_metre"]) if "dbar_per_metre" in level else [gravity])]
     return [level["p_ref"]] if "p_ref" in level else []
 
 

@@ -61,6 +61,18 @@ UNITS = {
         Unit("ft, foot, feet", 0.3048),
         Unit("fathom", 1.8288),
     ),
+    "area": (
+        Unit("m2, m^2, m**2, meter2, meter^2, square meter"),
+        Unit("cm2, cm^2, centimeter^2", 1e-4),
+        Unit("km2, km^2", 1e6),
+    ),
+    "heat flux": (Unit("W m-2, W/m2, W/m^2, W m^-2, watt/m^2, watt meter-2, Watts meter-2"),),
+    "mass flux": (
+        Unit("kg m-2 s-1, kg/m2/s, kg/m^2/s, kg m^-2 s^-1, kg/(m^2 s), kg s-1 m-2"),
+        Unit("g m-2 s-1, g/m2/s, g/m^2/s", 1e-3),
+        Unit("m s-1, m/s, meter second-1", 1e3),  # of fresh water
+        Unit("mm/day, mm d-1, mm day-1", 1 / 86_400),
+    ),
     "longitude": (
         Unit("degrees_east, degrees_E, degrees, arc_degree"),
         Unit("degrees_west, degrees_W", -1),
@@ -81,6 +93,7 @@ _TABLE_OF_UNITS = {
     "degree_Celsius": "temperature",
     "dbar": "pressure",
     "m": "length",
+    "m2": "area",
     "degree_east": "longitude",
     "degree_north": "latitude",
 }

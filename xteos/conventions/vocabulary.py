@@ -102,7 +102,7 @@ LEVEL_DIMENSION = "layer|level|vgrid"  # sought anywhere in a dimension's name
 DENSITIES = {
     "sigma_t": "sigma ?t|sigmat",
     "potential": r"sigma ?(?:theta|th|\d+|é00)|potential density|density potential|pot ?dens\w*|pden",
-    "in situ": "density|dens|rho(?=;)",
+    "in situ": "density|dens|rho(?=;)|rho ?anoma?",
 }
 NOT_DENSITIES = (
     "air|ice|snow|sediment|spectral|energy|flux|flags?|qc|quality|error|std|deviation|neutral|reference density"

@@ -26,7 +26,7 @@ class Route(Protocol):
         """Each is true where the result does without a longitude or a latitude."""
 
     def apart(self, method: str, eos: str = DEFAULT_EOS) -> Expression | None:
-        """A role or a function of roles that the result does not need, or None if the dataset cannot give it."""
+        """A role or a density that the result does not need, or None if the dataset cannot give it."""
 
 
 class Case:

@@ -11,6 +11,7 @@ from xteos.conventions.flag_schemes import Scheme
 from xteos.engine.expression import Expression
 from xteos.engine.ragged_jobs import Ragged
 from xteos.reading.metadata.fields import Field
+from xteos.reading.metadata.physics import Physics
 
 if TYPE_CHECKING:
     from xteos.reading.others import Others
@@ -65,6 +66,7 @@ class Reading:
     others: "Others"  # what else the dataset says, found only when it is asked for
     ragged: Ragged | None = None
     is_grid: bool = False  # a model's or an atlas's grid, whose columns end at the sea floor
+    physics: Physics = Physics()
 
     def span(self, kind: Kind) -> tuple[float, float] | None:
         """The extremes of a coordinate that is complete, where they are known without computing."""

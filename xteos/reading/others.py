@@ -150,7 +150,11 @@ class Others:
             function, eos = (last["function"], last["eos"] or DEFAULT_EOS) if last else ("", DEFAULT_EOS)
             if meaning and meaning.role and re.fullmatch(rf"|\w+_from_(?:{'|'.join(ROLES)})", function):
                 method, quantity = meaning.role, ROLES[meaning.role]
-            elif re.fullmatch(r"rho|sigma\d", function) and eos in EQUATIONS_OF_STATE:
+            elif (
+                re.fullmatch(r"rho|sigma\d", function)
+                and eos in EQUATIONS_OF_STATE
+                and "pressure is" not in comment["steps"]
+            ):
                 method, quantity = function, Quantity(function, "density", "")
             else:
                 continue

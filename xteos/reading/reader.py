@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import xarray as xr
 
-from xteos.catalog.quantities import KIND_OF_ROLE, ROLES_OF_KIND, TRACERS, Kind, Quantity
+from xteos.catalog.quantities import KIND_OF_ROLE, ROLES, ROLES_OF_KIND, TRACERS, Kind, Quantity
 from xteos.conventions.own_results import is_own_coordinate
 from xteos.conventions.producers import MESH_DIMENSIONS
 from xteos.conventions.vocabulary import NOT_TRUE_DEPTH, OFF_CENTRE
@@ -14,6 +14,7 @@ from xteos.engine.expression import Call, Expression, leaves
 from xteos.engine.limits import NETCDF_FILL
 from xteos.engine.ragged_jobs import Ragged
 from xteos.errors import InputError
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.reading.geometry import position, terrain
 from xteos.reading.geometry.features import Features
 from xteos.reading.geometry.layout import Layout, purpose_of
@@ -22,6 +23,7 @@ from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.given import as_field, no_such_variable
 from xteos.reading.metadata.hints import Hints, as_given
+from xteos.reading.metadata.physics import physics_of
 from xteos.reading.others import Others
 from xteos.reading.roles import choice, verticals
 from xteos.reading.roles.evidence import Candidate, Strength
@@ -45,7 +47,7 @@ class _Reader:
         frame = self.contents.frame
         if own := [name for name in frame.variables if is_own_coordinate(name) and name not in frame.dims]:
             self.contents.frame = frame.drop_vars(own)  # they describe earlier results
-        self.hints = hints
+        self.hints, self.physics = hints, physics_of(self.contents, hints)
         self.features = Features(self.contents)
         self.lists = choice.shortlists(self.contents)
         self.found = dict(self.lists)  # as they were before `using` had its say
@@ -58,6 +60,7 @@ class _Reader:
     def reading(self) -> Reading:
         self._take_hints()
         self._choose_tracers()
+        self._take_as_the_model_did()
         self._choose_coordinates()
         ragged: Ragged | None = None
         with self._problem_for(*TRACERS, "vertical"):
@@ -68,7 +71,17 @@ class _Reader:
         sources = {kind: self.sources[kind] for kind in kinds if kind in self.sources and kind not in self.problems}
         problems = {kind: self.problems[kind] for kind in kinds if kind in self.problems}
         others = Others(self.layout, self.hints, self.found, self.chosen)
-        return Reading(sources, problems, self.layout.dims, self.contents.frame, self.argument, others, ragged, is_grid)
+        return Reading(
+            sources,
+            problems,
+            self.layout.dims,
+            self.contents.frame,
+            self.argument,
+            others,
+            ragged,
+            is_grid,
+            self.physics,
+        )
 
     @contextmanager
     def _problem_for(self, *kinds: Kind) -> Iterator[None]:
@@ -113,6 +126,17 @@ class _Reader:
         )
         if tracers:
             self._lay_out(tracers[0].field.dims)
+
+    def _take_as_the_model_did(self) -> None:
+        """A model feeds its equation whatever it carries, under whichever labels it writes that."""
+        preset, eos = self.physics.preset, self.physics.eos
+        takes = EQUATIONS_OF_STATE[eos].takes if eos else None
+        for kind, role, usual in zip(TRACERS, takes or (None, None), ("SP", "pt"), strict=True):
+            if preset and kind not in self.hints.roles and (chosen := self.chosen.get(kind)) and chosen.role != "C":
+                if role is None and chosen.role not in (None, "t"):
+                    continue
+                said = f"{chosen.evidence}; {ROLES[role or usual].long_name}, as {preset.name} took it"
+                self.chosen[kind] = replace(chosen, role=role or usual, evidence=said, assumptions=())
 
     def _check_pair(self, salinity: Candidate, temperature: Candidate) -> None:
         where = {"any": "", "surface": " at the surface", "floor": " at the sea floor"}
@@ -247,7 +271,11 @@ class _Reader:
             each.field.text("mesh") for each in chosen
         ):
             return True
-        is_model = any(each.is_model for each in chosen) or any(each.is_grid for each in contents.producers)
+        is_model = (
+            bool(self.physics.preset)
+            or any(each.is_model for each in chosen)
+            or any(each.is_grid for each in contents.producers)
+        )
         return is_model or sum(contents.sizes.get(dim, 0) > 1 for dim in self._horizontal()) >= 2
 
     def _build(self, is_grid: bool) -> None:

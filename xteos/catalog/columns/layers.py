@@ -70,6 +70,12 @@ def _limits(call: ColumnCall) -> None:
             call.take_floor()
     if cells := call.take_cells():
         call.method = f"sum of rho cp0 CT over the cells of {cells}"
+        call.take_floor()
+    if call.take_model("rho0", "cp"):
+        call.method = call.method.replace("rho cp0 CT", "the model's rho0 cp T")
+        call.outputs = [replace(_HEAT, standard_name=None)]
+    else:
+        call.take_true("CT")
 
 
 FUNCTIONS = (
@@ -160,5 +166,6 @@ FUNCTIONS = (
         layers.on_isopycnals,
         _CROSSING,
         "The results lie on the dimension `sigma`, and are NaN where a surface is absent.",
+        refine=lambda call: call.take_true("SA", "CT"),
     ),
 )

@@ -102,6 +102,7 @@ class ColumnCall:
     """One call, while it is planned. A record's `refine` may change any of these attributes."""
 
     is_grid = False  # whether the columns are a model's or an atlas's
+    has_own_water = False  # whether the inputs SA and CT hold the other kinds that the equation of state takes
     stops_early = False  # see `Work`
 
     def __init__(self, function: ColumnFunction, parameters: Sequence[Parameter], given: Mapping[str, Any]) -> None:
@@ -121,11 +122,18 @@ class ColumnCall:
         """Add the cells' edges or thickness to the inputs (see `cell_edges`). Gives their variables, or None."""
         return None
 
+    def take_true(self, *roles: str) -> None:
+        """Where `has_own_water`, add SA or CT themselves to the inputs, as `true_SA` and `true_CT`."""
+
+    def take_model(self, *wanted: str) -> bool:
+        """Under `using(model=...)`, add its constants, or `dbar_per_metre` unless its pressure is hydrostatic."""
+        return False
+
     def take_floor(self) -> None:
         """Add the depth of the sea floor to the inputs, as `floor`, if the dataset gives it."""
 
-    def take_roles(self, *roles: str) -> None:
-        """Add more of the dataset's roles to the inputs."""
+    def take_roles(self, *roles: str, assumes: bool = True) -> None:
+        """Add more of the dataset's roles to the inputs. It `assumes` a latitude where there is none."""
         raise InputError(f"{self.function.name} needs {listed(roles)}: call ds.teos10.{self.function.name}().")
 
 

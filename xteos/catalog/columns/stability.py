@@ -14,6 +14,10 @@ _METHODS = {"mid": "differences between levels", "levels": "centred differences 
 
 
 def _place(call: ColumnCall) -> None:
+    if call.function.name == "potential_vorticity":
+        call.take_roles("lat", assumes=False)
+    if call.function.name in ("Nsquared", "potential_vorticity"):
+        call.take_model("g", "dbar_per_metre")
     if call.settings.get("at") == "levels":
         call.calculation, call.place, call.method = stability.on_levels, Place.LEVELS, _METHODS["levels"]
 
@@ -38,7 +42,7 @@ def _measure(
         _METHODS["mid"],
         constants={"name": kernel.__name__, "count": len(outputs)},
         refine=_place,
-        plain=plain,
+        plain=rest.pop("plain", plain),
         **rest,
     )
 
@@ -54,6 +58,14 @@ FUNCTIONS = (
         ),
         input_of(LAT, None, also="Without one, gravity is 9.7963 m s-2."),
         aliases=("n2", "buoyancy_frequency"),
+    ),
+    _measure(
+        gradients.potential_vorticity,
+        "Planetary potential vorticity, f N²/g.",
+        (Quantity("potential_vorticity", "planetary potential vorticity", "m-1 s-1"),),
+        notes="It is negative in the southern hemisphere.",
+        aliases=("pv",),
+        plain=None,
     ),
     _measure(
         gradients.Turner_Rsubrho,

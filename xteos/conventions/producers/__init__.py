@@ -65,6 +65,9 @@ USUAL_TERMS, OTHER_TERM_NAMES = _entries("formula_terms"), _entries("term_names"
 IPTS68_NAMES = "|".join(_words("ipts68_names"))
 MESH_DIMENSIONS = {name.lower() for name in _words("mesh_dimensions")}
 AT_INTERFACES = _entries("terms_at_interfaces")
+AREAS, CELL_SIDES = _words("areas"), _entries("cell_sides")
+INTERFACE_HEIGHTS, ICE_DRAFTS = _words("interface_heights"), _words("ice_drafts")
+PREFIX = re.compile(f"^(?:{'|'.join(_words('prefixes'))})", re.IGNORECASE)
 PROFILE_KEYS = _words("profile_keys")
 IMPLIED_UNITS = {name.lower(): units for name, units in _entries("implied_units").items()}
 
@@ -72,7 +75,7 @@ IMPLIED_UNITS = {name.lower(): units for name, units in _entries("implied_units"
 @lru_cache(maxsize=4096)
 def row_for(name: str) -> Names | None:
     """What a name in lower case means."""
-    if row := next((row for row in NAMES if re.fullmatch(row.pattern, name)), None):
+    if row := next((row for row in NAMES if re.fullmatch(row.pattern, PREFIX.sub("", name))), None):
         return row
     meaning = STANDARD_NAMES.get(name) if "_" in name else None
     return meaning and Names(meaning, name)

@@ -37,6 +37,12 @@ class Producer:
     mesh_dimensions: str = ""  # the horizontal one of an unstructured grid
     thicknesses: str = ""  # of cells, the likeliest to include partial cells first
     open_fractions: str = ""
+    interface_heights: str = ""  # of layers that have no depths of their own
+    ice_drafts: str = ""  # where terrain-following levels start below an ice shelf
+    areas: str = ""
+    cell_sides: Mapping[str, int] = field(default_factory=dict)  # two names whose product, to this power, is the area
+    prefixes: str = ""  # a pattern for what it may put before any of its names
+    attributes: str = ""  # any of these global attributes identifies its files too
     interfaces: str = ""  # of terrain-following levels, which seldom point to theirs
     formula_terms: Mapping[str, str] = field(default_factory=dict)  # of coordinates that are written without any
     terms_at_interfaces: Mapping[str, str] = field(default_factory=dict)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, reduce
 from itertools import compress, product
-from operator import add
+from operator import add, mul
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -32,7 +32,14 @@ class Jet:
             self._known[key] = self._rule(self, key)
         return self._known[key]
 
-    def __add__(self, other: Jet) -> Jet:
+    @classmethod
+    def variable(cls, name: Variable, value: Values, rate: float = 1.0) -> Jet:
+        """One of the three arguments. `rate` is its value's change for each unit of that variable."""
+        return cls(lambda _, wrt: (rate if wrt == (name,) else 0.0) if wrt else value)
+
+    def __add__(self, other: Jet | float) -> Jet:
+        if not isinstance(other, Jet):
+            return Jet(lambda _, wrt: self(*wrt) if wrt else self() + other)
         return Jet(lambda _, wrt: self(*wrt) + other(*wrt))
 
     def __sub__(self, other: Jet) -> Jet:
@@ -42,6 +49,11 @@ class Jet:
         if not isinstance(other, Jet):
             return Jet(lambda _, wrt: self(*wrt) * other)
         return Jet(lambda _, wrt: _sum(self(*left) * other(*right) for left, right in _splits(wrt)))
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __pow__(self, power: int) -> Jet:
+        return reduce(mul, [self] * power)
 
     def __truediv__(self, other: Jet) -> Jet:
         def rule(quotient: Jet, wrt: Wrt) -> Values:

@@ -19,7 +19,7 @@ _Nested: TypeAlias = "float | dict[int, _Nested]"
 def read_table(name: str) -> list[dict[str, str]]:
     """The rows of a published coefficient table."""
     with (Path(__file__).parents[1] / "tables" / f"{name}.csv").open(encoding="utf-8") as file:
-        return list(csv.DictReader(file))
+        return list(csv.DictReader(line for line in file if not line.startswith("#")))
 
 
 class Polynomial:

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import ClassVar, TypeAlias
 
 from xteos.kernels.algebra.jet import Jet, Variable, Wrt
 from xteos.kernels.constants import CP0, SSO
@@ -47,6 +47,9 @@ def along_series(series: list[Values], scale: float = 1.0) -> Callable[[Values],
 class State(ABC):
     """Seawater at (SA, CT, p). Derivatives go up to the second order, and are per Pa in pressure."""
 
+    # The roles that it takes in the places of SA and CT. None is whichever the data are.
+    takes: ClassVar[tuple[str, str] | None] = ("SA", "CT")
+
     def __init__(self, SA: Values, CT: Values, p: Values) -> None:
         self.SA, self.CT, self.p = SA, CT, p
 
@@ -73,7 +76,11 @@ class State(ABC):
     @classmethod
     def standard_v(cls, p: Values) -> Values:
         """Specific volume at SSO and 0 °C."""
-        return cls(SSO, 0.0, p).v()
+        return cls.standard(p).v()
+
+    @classmethod
+    def standard(cls, p: Values) -> "State":
+        return cls(SSO if cls.takes and cls.takes[0] == "SA" else 35.0, 0.0, p)
 
     @classmethod
     def v_along_SA(cls, CT: Values, p: Values) -> Curve:

@@ -56,9 +56,18 @@ def _contributions(layer: Layer, p: Values, eos: str) -> tuple[Values, Values, V
     return v, alpha * layer.d_CT, beta * layer.d_SA
 
 
-def Nsquared(layer: Layer, gravity: Values, *, eos: str) -> tuple[Values]:
+def Nsquared(layer: Layer, gravity: Values, dbar_per_metre: Values = None, *, eos: str) -> tuple[Values]:
+    """Without `dbar_per_metre`, the pressure is hydrostatic."""
     v, thermal, haline = _contributions(layer, layer.p, eos)
+    if dbar_per_metre is not None:
+        return (ratio(gravity * dbar_per_metre * (haline - thermal), layer.d_p),)
     return (ratio(gravity * gravity * (haline - thermal), v * PA_PER_DBAR * layer.d_p),)
+
+
+def potential_vorticity(
+    layer: Layer, coriolis: Values, gravity: Values, dbar_per_metre: Values = None, *, eos: str
+) -> tuple[Values]:
+    return (coriolis * Nsquared(layer, gravity, dbar_per_metre, eos=eos)[0] / gravity,)
 
 
 def Turner_Rsubrho(layer: Layer, *, eos: str) -> tuple[Values, Values]:

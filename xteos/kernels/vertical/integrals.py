@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from xteos.kernels.buoyancy.density import rho, specvol_anom_standard
-from xteos.kernels.constants import CP0, PA_PER_DBAR, SSO
+from xteos.kernels.constants import CP0, PA_PER_DBAR
 from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values, rarely
 
@@ -66,7 +66,7 @@ def layer_integral(SA: Values, CT: Values, p0: Values, p1: Values, *, eos: str) 
     state = EQUATIONS_OF_STATE[eos]
 
     def anomaly(p: Values) -> Values:
-        return state(SA, CT, p).dynamic_h() - state(SSO, 0.0, p).dynamic_h()
+        return state(SA, CT, p).dynamic_h() - state.standard(p).dynamic_h()
 
     return anomaly(p1) - anomaly(p0)
 
@@ -75,8 +75,13 @@ def potential_density_anomaly(SA: Values, CT: Values, p_ref: Values, *, eos: str
     return rho(SA, CT, p_ref, eos=eos) - 1000
 
 
-def heat_per_volume(SA: Values, CT: Values, p: Values, *, eos: str) -> Values:
-    return rho(SA, CT, p, eos=eos) * CP0 * CT
+def heat_per_volume(SA: Values, CT: Values, p: Values, true_CT: Values, *, eos: str) -> Values:
+    return rho(SA, CT, p, eos=eos) * CP0 * true_CT
+
+
+def cut_by_floor(upper: Values, lower: Values, floor: Values) -> Values:
+    """The lower edge of a cell that may be partial. A chart that puts the floor above a wet cell is no guide."""
+    return np.where((floor > upper) & (floor < lower), floor, lower)
 
 
 def is_too_thin(thickness: Values, depth: Values, spacing: Values) -> Values:

@@ -1,5 +1,6 @@
 """The vertical extent of a grid's cells, from its bounds, interfaces or thicknesses."""
 
+import operator
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,7 +8,7 @@ from typing import NamedTuple
 import xarray as xr
 
 from xteos.catalog.arguments import OPEN_FRACTION
-from xteos.catalog.quantities import ROLES, Quantity
+from xteos.catalog.quantities import DEPTH, ROLES, Quantity
 from xteos.conventions.producers import AT_INTERFACES, INTERFACES, OPEN_FRACTIONS
 from xteos.conventions.units import table_for
 from xteos.conventions.vertical_formulas import LENGTHS
@@ -119,4 +120,12 @@ def _by_formula(field: Field, side: int, dim: Hashable, contents: Contents, read
         spelling = terms[term].units_of("length") if term in LENGTHS else terms[term].units
         values = xr.DataArray(terms[term].values if edge is None else edge, attrs={"units": spelling})
         arguments.append(reading.argument(values, Quantity("term", term, "m" if term in LENGTHS else "")).values)
-    return Source("depth", Call(formula.kernel, *arguments), field.label)
+    if "below_sea_surface" in terms["depth"].text("standard_name") and "eta" in formula.terms:
+        floor, eta = map(formula.terms.index, ("depth", "eta"))
+        arguments[floor] = Call(operator.sub, arguments[floor], arguments[eta])
+    shelf = terrain.ice_draft(contents, reading.dims)
+    if shelf is None:
+        return Source("depth", Call(formula.kernel, *arguments), field.label)
+    cavity, floor = Call(abs, reading.argument(shelf.name, DEPTH).values), formula.terms.index("depth")
+    arguments[floor] = Call(operator.sub, arguments[floor], cavity)
+    return Source("depth", Call(operator.add, Call(formula.kernel, *arguments), cavity), field.label)

@@ -1,11 +1,12 @@
 """Finds the formula of a terrain-following coordinate, and its terms."""
 
 import re
+from collections.abc import Collection, Hashable
 
 import numpy as np
 import xarray as xr
 
-from xteos.conventions.producers import OTHER_TERM_NAMES, USUAL_TERMS
+from xteos.conventions.producers import ICE_DRAFTS, OTHER_TERM_NAMES, USUAL_TERMS
 from xteos.conventions.vertical_formulas import FORMULAS, MAY_BE_ZERO, ROMS_TRANSFORMS, Formula
 from xteos.errors import InputError
 from xteos.reading.metadata.contents import Contents
@@ -113,3 +114,8 @@ def level_numbers(coordinate: Field, term: str, contents: Contents) -> xr.Variab
             "Select levels from the result instead, or give the depths with using(depth=...)."
         )
     return xr.Variable(coordinate.dims, np.arange(1, shape[0] + 1))
+
+
+def ice_draft(contents: Contents, dims: Collection[Hashable]) -> Field | None:
+    """The depth of an ice shelf's base, where the levels start."""
+    return next((field for field in map(contents.find, ICE_DRAFTS) if field and {*field.dims} <= {*dims}), None)

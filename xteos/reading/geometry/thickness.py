@@ -5,7 +5,7 @@ from collections.abc import Collection, Hashable, Iterable
 import numpy as np
 import xarray as xr
 
-from xteos.conventions.producers import THICKNESSES
+from xteos.conventions.producers import INTERFACE_HEIGHTS, THICKNESSES
 from xteos.conventions.units import lookup
 from xteos.reading.inputs import Draft
 from xteos.reading.metadata.cf_queries import cell_measure
@@ -14,6 +14,7 @@ from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.given import as_field
 from xteos.reading.metadata.hints import Hints
 
+_HYCOM_METRE = 9806.0  # Pa
 _STANDARD_NAMES = ("cell_thickness", "cell_z_size")
 
 
@@ -21,9 +22,18 @@ def find_thickness(
     contents: Contents, dims: Collection[Hashable], dim: Hashable, tracers: Iterable[Field], hints: Hints
 ) -> Field | None:
     """The thickness of the cells along `dim`. One that varies from place to place comes first."""
-    if hints.thickness is not None:
-        return as_field("thickness", hints.thickness, contents)
+    if hints.thickness is None:
+        field = _sought(contents, dims, dim, tracers)
+    else:
+        field = as_field("thickness", hints.thickness, contents)
+    if field is None or field.units.lower() not in ("pa", "pascal") or field.name in hints.units:
+        return field
+    metres = field.values / _HYCOM_METRE
+    metres.attrs = {"units": "m"}
+    return Field(None, metres, field.label)
 
+
+def _sought(contents: Contents, dims: Collection[Hashable], dim: Hashable, tracers: Iterable[Field]) -> Field | None:
     def fitting(fields: Iterable[Field | None]) -> list[Field]:
         return [each for each in fields if each and each.is_numeric and dim in each.dims and {*each.dims} <= {*dims}]
 
@@ -32,7 +42,25 @@ def find_thickness(
     ]
     named = sorted(fitting([*pointed_at, *map(contents.find, THICKNESSES)]), key=lambda field: len(field.dims) == 1)
     labelled = fitting(field for field in contents.fields.values() if field.text("standard_name") in _STANDARD_NAMES)
-    return next(iter(named or (labelled if len(labelled) == 1 else [])), None)
+    described = fitting(
+        field for field in contents.fields.values() if field.text("long_name").lower() == "layer thickness"
+    )
+    found = next(iter(named or (labelled if len(labelled) == 1 else described[:1])), None)
+    return found or _between_interfaces(contents, dims, dim)
+
+
+def _between_interfaces(contents: Contents, dims: Collection[Hashable], dim: Hashable) -> Field | None:
+    for field in filter(None, map(contents.find, INTERFACE_HEIGHTS)):
+        own = [each for each in field.dims if each not in dims]
+        if len(own) == 1 and dim not in field.dims and contents.sizes[own[0]] == contents.sizes[dim] + 1:
+            values = field.values.astype(np.float64)
+            steps = abs(values.isel({own[0]: slice(1, None)}) - values.isel({own[0]: slice(-1)}))
+            steps.dims, steps.attrs = (
+                tuple(dim if each == own[0] else each for each in steps.dims),
+                {"units": field.units},
+            )
+            return Field(None, steps, field.label)
+    return None
 
 
 def depth_of_middles(thickness: Field, dim: Hashable, contents: Contents, draft: Draft) -> xr.Variable:

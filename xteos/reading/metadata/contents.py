@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.conventions.attribute_names import PRODUCER_ATTRIBUTES
-from xteos.conventions.producers import PRODUCERS, VERTICAL_DIMENSIONS
+from xteos.conventions.producers import PREFIX, PRODUCERS, VERTICAL_DIMENSIONS
 from xteos.conventions.producers.models import MODELS
 from xteos.conventions.producers.record import Producer
 from xteos.conventions.standard_names import STANDARD_NAMES
@@ -16,14 +16,25 @@ from xteos.conventions.vocabulary import LEVEL_DIMENSION
 from xteos.engine.lazy import is_chunked
 from xteos.reading.metadata.cf_queries import axes_of, custom_matches
 from xteos.reading.metadata.fields import Field, lowered
-from xteos.text import text
+from xteos.text import numbers, text
+
+
+def _with_levels(dataset: xr.Dataset) -> xr.Dataset:
+    """UCLA's ROMS writes no variable for its levels, which are evenly spaced."""
+    if "s_rho" not in dataset.dims or "s_rho" in dataset.variables:
+        return dataset
+    count = len(numbers(dataset.attrs.get("Cs_r")))
+    if count != dataset.sizes["s_rho"]:  # else levels were selected
+        return dataset
+    added = dataset.assign_coords(s_rho=(np.arange(count) + 0.5) / count - 1)
+    return added.assign_attrs({"VertCoordType": "NEW"} | dataset.attrs)
 
 
 class Contents:
     """A dataset, indexed for reading."""
 
     def __init__(self, dataset: xr.Dataset) -> None:
-        self.dataset = dataset
+        self.dataset = dataset = _with_levels(dataset)
         self.sizes = dict(dataset.sizes)
         self.attrs = lowered(dataset.attrs)
         self.fields = {
@@ -35,6 +46,7 @@ class Contents:
         self.given_sizes = dict(self.sizes)
         self.peeked: set[Hashable] = set()  # the variables whose values have decided something
         self._folded = {field.label.strip().lower(): field for field in reversed(self.fields.values())}
+        self._folded = {PREFIX.sub("", name): field for name, field in self._folded.items()} | self._folded
 
     def find(self, name: str) -> Field | None:
         """The variable of this name, in any case."""
@@ -95,5 +107,6 @@ class Contents:
     def producers(self) -> tuple[Producer, ...]:
         """Those whom the global attributes or the variables identify; else those whom the file's prose names."""
         marked = {each for each in PRODUCERS if each.variables and all(map(self.find, each.variables.split()))}
+        marked |= {each for each in PRODUCERS if self.attrs.keys() & {*each.attributes.lower().split()}}
         found = tuple(each for each in PRODUCERS if each in marked or each.is_named_in(self.description))
         return found or tuple(each for each in MODELS if each.is_named_in(text(self.attrs.get("description"))))

@@ -5,19 +5,26 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from numbers import Real
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
 import xarray as xr
 
+from xteos.catalog.parameters import checked_eos
 from xteos.catalog.quantities import KIND_OF_ROLE, Kind
+from xteos.conventions.model_presets import PRESETS
 from xteos.errors import InputError
 from xteos.reading.metadata.fields import is_pint
 from xteos.text import listed, text
 
 Given: TypeAlias = str | float | xr.DataArray
 QC_LEVELS = ("bad", "strict", "off")
+
+
+def _is_between(low: float, high: float, value: object) -> bool:
+    return isinstance(value, Real) and low <= float(value) <= high
 
 
 # For each keyword that is no role: whether a value is possible, and what it takes.
@@ -34,6 +41,15 @@ _KEYWORDS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "absolute_pressure": (lambda switch: isinstance(switch, bool), "True or False"),
     "cross_check": (lambda switch: isinstance(switch, bool), "True or False"),
     "thickness": (lambda thickness: isinstance(thickness, str | xr.DataArray), "a variable's name or a DataArray"),
+    "area": (lambda area: isinstance(area, str | xr.DataArray), "a variable's name or a DataArray"),
+    "model": (
+        lambda model: isinstance(model, str) and model.lower() in PRESETS,
+        f"one of {listed(preset.name for preset in PRESETS.values())}",
+    ),
+    "eos": (lambda eos: bool(checked_eos(eos)), ""),
+    "rho0": (partial(_is_between, 900, 1100), "a density in kg m-3"),
+    "g": (partial(_is_between, 0.1, 100), "an acceleration in m s-2"),
+    "cp": (partial(_is_between, 3000, 5000), "a heat capacity in J kg-1 K-1"),
     "units": (
         lambda units: (
             isinstance(units, Mapping) and all(isinstance(each, str | bytes | Real) for each in units.values())
@@ -55,6 +71,12 @@ class Hints:
     units: Mapping[Hashable, str] = field(default_factory=dict)
     cross_check: bool = True
     thickness: str | xr.DataArray | None = None
+    area: str | xr.DataArray | None = None
+    model: str | None = None
+    eos: str | None = None
+    rho0: float | None = None
+    g: float | None = None
+    cp: float | None = None
 
     def updated(self, **keywords: Any) -> Hints:
         """These hints with more. A role replaces the earlier one of its kind, units merge, and None takes one back."""
@@ -69,6 +91,8 @@ class Hints:
                 raise InputError(f"{keyword}= takes {takes}, not {reprlib.repr(value)}.")
             if keyword == "units" and value is not None:
                 value = {**self.units, **{key: text(units) for key, units in value.items()}}
+            if keyword == "eos" and value is not None:
+                value = checked_eos(value)
             changes[keyword] = getattr(Hints(), keyword) if value is None else value
         return replace(self, **changes)
 

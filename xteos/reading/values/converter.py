@@ -1,5 +1,6 @@
 """Turns a chosen variable into values in TEOS-10's units."""
 
+import operator
 import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
@@ -260,6 +261,14 @@ class Converter:
         for term in LENGTHS:
             if term in terms:
                 terms[term] = self.in_units(terms[term], fields[term], "length", draft)
+        if "below_sea_surface" in fields["depth"].text("standard_name") and "eta" in terms:
+            terms["depth"] = Call(operator.sub, terms["depth"], terms["eta"])  # it already includes the tide
+        shelf = terrain.ice_draft(contents, self.layout.dims)
+        cavity = shelf and Call(
+            conversions.either_way, self.in_units(self.stored(shelf, draft), shelf, "length", draft)
+        )
+        if cavity:
+            terms["depth"] = Call(operator.sub, terms["depth"], cavity)
         arguments = [terms[term] for term in formula.terms]
         if (divider := formula.last_upper_level) and divider in terms:
             arguments.append(Call(is_upper, terrain.level_numbers(coordinate, divider, contents), terms[divider]))
@@ -267,7 +276,8 @@ class Converter:
             arguments.append(1.0)
         names = listed(field.label for field in fields.values())
         draft.notes.append(f"depth below the free surface by {formula.kernel.__name__}, from {names}")
-        return Call(formula.kernel, *arguments)
+        depth = Call(formula.kernel, *arguments)
+        return Call(operator.add, depth, cavity) if cavity else depth
 
 
 def _is_ipts68(field: Field, spelling: str) -> bool:
