@@ -25,6 +25,7 @@ nav:
       - checking.md
       - models.md
       - columns.md
+      - diagnostics.md
       - plots.md
       - command-line.md
       - cluster.md

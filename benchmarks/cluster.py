@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import logging
+import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from distributed import Client, LocalCluster
 
@@ -27,3 +29,13 @@ def local_client(workers: int) -> Iterator[Client]:
         Client(cluster) as client,
     ):
         yield client
+
+
+def peak_resident_bytes() -> int:
+    # On Linux, getrusage also counts the process that started this one.
+    status = Path("/proc/self/status")
+    if status.exists() and (kilobytes := re.search(r"VmHWM:\s*(\d+)", status.read_text())):
+        return 1024 * int(kilobytes[1])
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
@@ -16,7 +15,7 @@ import numpy as np
 import xarray as xr
 
 from benchmarks import ocean
-from benchmarks.cluster import local_client
+from benchmarks.cluster import local_client, peak_resident_bytes
 from benchmarks.measure import best_times, check, on_threads, timed
 from benchmarks.report import at_most, duration, megabytes, table
 
@@ -104,19 +103,9 @@ def _stream(read: Callable[[], xr.Dataset]) -> Run:
             seconds, _ = timed(lambda: read().teos10.rho().to_zarr(target, consolidated=False))
             if client.run(os.getpid) != workers:
                 raise SystemExit("a worker died while streaming")
-            peak = max(client.run(_peak_resident_bytes).values())
+            peak = max(client.run(peak_resident_bytes).values())
         with read() as source, xr.open_zarr(target, consolidated=False) as written:
             some = {"lat": slice(_CHUNKS["lat"] - 2, _CHUNKS["lat"] + 2)}  # rows of every chunk
             expected = ocean.gsw_density(source.isel(some))
             check("streaming", written.rho.isel(some), expected, tolerance=ocean.DENSITY_TOLERANCE)
     return Run(seconds, peak)
-
-
-def _peak_resident_bytes() -> int:
-    # On Linux, getrusage also counts the process that started this one.
-    status = Path("/proc/self/status")
-    if status.exists() and (kilobytes := re.search(r"VmHWM:\s*(\d+)", status.read_text())):
-        return 1024 * int(kilobytes[1])
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss

@@ -66,5 +66,5 @@ def test_names_and_submodules():
 
 def test_velocity_of_a_bare_array_between_labelled_positions():
     height, lon, lat = np.array([[1.0, 2, 4], [0, 0, 0]]), np.arange(3.0), np.full(3, 30.0)
-    found = xteos.gsw.geostrophic_velocity(height, xr.DataArray(lon), xr.DataArray(lat))[0]
-    np.testing.assert_allclose(found, gsw.geostrophic_velocity(height, lon, lat)[0], equal_nan=False)
+    found = gsw.geostrophic_velocity(height, xr.DataArray(lon), xr.DataArray(lat))[0]
+    np.testing.assert_allclose(found, original.geostrophic_velocity(height, lon, lat)[0], equal_nan=False)

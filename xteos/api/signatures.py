@@ -62,7 +62,7 @@ class Declaration:
         wrapper.__name__, wrapper.__doc__, wrapper.__module__ = self.name, "\n".join(lines), "xteos"
         wrapper.__qualname__ = f"Accessor.{self.name}" if self.is_method else self.name
         wrapper.__annotations__ = {}
-        setattr(wrapper, "__signature__", self.signature)
+        setattr(wrapper, "__signature__", self.signature)  # noqa: B010
         return wrapper
 
 

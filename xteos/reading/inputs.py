@@ -66,7 +66,7 @@ class Reading:
     others: "Others"  # what else the dataset says, found only when it is asked for
     ragged: Ragged | None = None
     is_grid: bool = False  # a model's or an atlas's grid, whose columns end at the sea floor
-    physics: Physics = Physics()
+    physics: Physics = Physics()  # noqa: RUF009
 
     def span(self, kind: Kind) -> tuple[float, float] | None:
         """The extremes of a coordinate that is complete, where they are known without computing."""

@@ -100,7 +100,7 @@ def _same_grid(ocean: Ocean, reference: xr.Dataset) -> Ocean:
     other = Ocean(
         View(reference.assign({name: added[name].variable for name in lacking}), hints), ocean.record, ocean.asked_eos
     )
-    other.water  # it must hold some
+    other.water  # noqa: B018  # it must hold some
     if any(reference.sizes[dim] > 1 for dim in other.times):
         raise InputError("The reference has several times. Select one, or take their mean.")
     place = dims_of(*(ocean.reading.sources[kind].values for kind in ("lon", "lat") if kind in ocean.reading.sources))

@@ -92,8 +92,7 @@ def _stored_linear(preset: Preset, contents: Contents) -> dict[str, float]:
     if R0 is None or Tcoef is None or Scoef is None or T0 is None or S0 is None:
         raise InputError(
             f"This {preset.name} run has a linear equation of state, but the file lacks one of R0, Tcoef, Scoef, T0 "
-            "and "
-            'S0. Give it with using(eos=xteos.equation("linear", rho_ref=..., rho_T=..., rho_S=..., T_ref=..., '
+            'and S0. Give it with using(eos=xteos.equation("linear", rho_ref=..., rho_T=..., rho_S=..., T_ref=..., '
             "S_ref=...))."
         )
     scale = R0 if preset.linear_is_relative else 1.0
