@@ -20,10 +20,13 @@ SENSOR_DEPTH = {
     "installed_height": -1,
 }
 VERTICAL_RANGE = ("geospatial_vertical_min", "geospatial_vertical_max")
+# What the readers of text write: a column's heading, where that could not be its name; and the kind of file.
+ORIGINAL_NAME, TEXT_FORMAT = "original_name", "text_format"
+SOURCE_FILE = "source_file"  # the variable that tells joined files apart
 # Global attributes that may name the producer.
 PRODUCER_ATTRIBUTES = (
     *("conventions", "source", "title", "type", "data_type", "data_id", "model", "model_name"),
-    *("instrument", "instrument_type", "platform", "platform_type"),
+    *("instrument", "instrument_type", "platform", "platform_type", TEXT_FORMAT),
 )
 
 # Global attributes that give a position; {} stands for lat or latitude, lon or longitude.

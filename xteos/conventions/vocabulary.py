@@ -77,6 +77,7 @@ OFF_CENTRE = Preference(
     ("vertical", "lon", "lat"),
 )
 SECOND_CHOICES = (
+    Preference("secondary", "the primary sensor before the secondary"),
     Preference("bottle|btl|salnty|ref|reftmp|psalbstx", "CTD before bottle"),
     Preference("doxy|oxygen|optode|ph|internal|housing", "the CTD before another sensor's own", ("temperature",)),
     Preference("nominal|target|deployment|gps", "measured before nominal", ("vertical", "lon", "lat")),

@@ -13,15 +13,16 @@ import xarray as xr
 
 from xteos.errors import InputError
 from xteos.files.clocks import with_dates
-from xteos.files.joining import joined
-from xteos.files.opening import find_inputs, open_input
+from xteos.files.opening import find_inputs, open_inputs
 from xteos.text import listed, suggestion
 
 Paths: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
-def open_dataset(paths: Paths, *, chunks: Mapping[Any, int] | None = None, decode_times: bool = True) -> xr.Dataset:
-    """Open NetCDF files or Zarr stores as one lazy Dataset.
+def open_dataset(
+    paths: Paths, *, chunks: Mapping[Any, int] | None = None, decode_times: bool = True, dayfirst: bool | None = None
+) -> xr.Dataset:
+    """Open NetCDF, Zarr, Sea-Bird .cnv, WHP-Exchange or delimited text as one lazy Dataset.
 
     A file that is damaged or cut short raises `InputError`, and so do files that would join wrongly.
 
@@ -32,7 +33,9 @@ def open_dataset(paths: Paths, *, chunks: Mapping[Any, int] | None = None, decod
     chunks : dict, optional
         Chunk lengths by dimension, with -1 for the whole. Other dimensions get lengths that are fit for streaming.
     decode_times : bool
-        Whether times become dates. Those that xarray cannot decode stay numbers.
+        Whether times that are stored as numbers become dates. Those that xarray cannot decode stay numbers.
+    dayfirst : bool, optional
+        Whether 01/02/2024 in a text file is the first of February, where nothing else tells.
 
     Returns
     -------
@@ -41,7 +44,7 @@ def open_dataset(paths: Paths, *, chunks: Mapping[Any, int] | None = None, decod
     """
     _check_chunks({} if chunks is None else chunks)
     with ExitStack() as stack:
-        dataset = joined({path: stack.enter_context(open_input(path, chunks)) for path in find_inputs(_listed(paths))})
+        dataset = stack.enter_context(open_inputs(find_inputs(_listed(paths)), chunks or {}, dayfirst))
         for dim in chunks or ():
             if dim not in dataset.dims:
                 hint = suggestion(dim, map(str, dataset.dims)) or f" They have {listed(dataset.dims)}."

@@ -10,10 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from xteos.errors import InputError, require
-from xteos.files.formats import is_zarr
+from xteos.files.formats import NETCDF_SUFFIXES, is_zarr
 from xteos.text import reason
-
-_NETCDF_SUFFIXES = (".nc", ".nc4", ".cdf", ".netcdf")
 
 
 def wants_zarr(output: Path) -> bool:
@@ -28,7 +26,7 @@ def check_destination(output: Path, inputs: Sequence[Path], overwrite: bool) -> 
             raise InputError(f"Writing {output} would change the input {path}. Choose another output.")
     if wants_zarr(output):
         require("zarr", f"Writing {output}")
-    elif output.suffix.lower() not in _NETCDF_SUFFIXES:
+    elif output.suffix.lower() not in NETCDF_SUFFIXES:
         raise InputError(f"{output} names no format: end it in .nc for NetCDF, or in .zarr.")
     if not target.parent.is_dir():
         raise InputError(f"{output} cannot be written: there is no folder {target.parent}.")

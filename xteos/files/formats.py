@@ -1,6 +1,6 @@
 """One record for each file format: how it is known, checked and opened."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,8 +9,11 @@ from xarray.backends.locks import HDF5_LOCK
 
 from xteos.errors import InputError, require
 from xteos.files import netcdf_classic
+from xteos.files.text.reader import read_text
+from xteos.files.text.unpacking import may_hold_text
 
 _HDF5_MAGIC = b"\x89HDF"
+NETCDF_SUFFIXES = (".nc", ".nc4", ".cdf", ".netcdf")
 # No quantity depends on time, and as numbers it is copied exactly, whatever its units and calendar.
 _AS_STORED: dict[str, Any] = {"cache": False, "decode_times": False, "decode_timedelta": False}
 
@@ -20,7 +23,7 @@ class Format(NamedTuple):
 
     holds: Callable[[Path], bool]
     check: Callable[[Path], None]
-    open: Callable[[Path], xr.Dataset]
+    open: Callable[[Path, bool | None], Mapping[str, xr.Dataset]]  # given `dayfirst`; an archive holds several
 
 
 def is_zarr(path: Path) -> bool:
@@ -50,7 +53,13 @@ def _open_netcdf(path: Path) -> xr.Dataset:
     except Exception:
         if _first_bytes(path).startswith((_HDF5_MAGIC, *netcdf_classic.MAGIC)):
             raise
-        raise InputError(f"{path} is not a NetCDF file.") from None
+        raise InputError(f"{path} is not a NetCDF file, nor a table of text.") from None
+
+
+def _is_text(path: Path) -> bool:
+    if not path.is_file() or path.suffix in NETCDF_SUFFIXES:
+        return False
+    return not _first_bytes(path).startswith((_HDF5_MAGIC, *netcdf_classic.MAGIC)) and may_hold_text(path)
 
 
 # The first that holds a path reads it. HDF5's mark need not come first in a file, so NetCDF takes any that is left.
@@ -58,7 +67,8 @@ FORMATS = (
     Format(
         is_zarr,
         lambda path: require("zarr", f"Reading {path}"),
-        lambda path: xr.open_dataset(path.resolve(), engine="zarr", **_AS_STORED),
+        lambda path, _: {str(path): xr.open_dataset(path.resolve(), engine="zarr", **_AS_STORED)},
     ),
-    Format(Path.is_file, _check_netcdf, _open_netcdf),
+    Format(_is_text, lambda _: None, read_text),
+    Format(Path.is_file, _check_netcdf, lambda path, _: {str(path): _open_netcdf(path)}),
 )

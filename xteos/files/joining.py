@@ -1,13 +1,15 @@
 """Joins several files into one Dataset, and refuses those that would join wrongly."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from pathlib import Path
 
 import xarray as xr
 
+from xteos.conventions import units
 from xteos.errors import InputError, warn
 from xteos.files.clocks import on_one_clock
-from xteos.files.stacking import stacked_profiles, with_time_dimension
+from xteos.files.observations import joined_observations
+from xteos.files.snapshots import with_time_dimension
 from xteos.files.storable import PACKING, unpack
 from xteos.text import quoted, reason
 
@@ -16,27 +18,32 @@ _SCALES = ("units", "positive", "calendar", "scale", "reference_scale")
 _MEANING = ("standard_name", *_SCALES, "formula_terms", "flag_values", "flag_meanings", "QC_indicator")
 
 
-def joined(parts: Mapping[Path, xr.Dataset]) -> xr.Dataset:
-    """Other variables side by side, and the same ones along their coordinates."""
+def joined(parts: Mapping[Path, xr.Dataset], chunked: Callable[[Path, xr.Dataset], xr.Dataset]) -> xr.Dataset:
+    """Other variables side by side, and the same ones along their coordinates. `chunked` makes a part lazy."""
     if len(parts) == 1:
-        return next(iter(parts.values()))
+        return chunked(*next(iter(parts.items())))
     holding = {path: part for path, part in parts.items() if any(each.size for each in part.data_vars.values())}
     if 0 < len(holding) < len(parts) and all(
         0 in part.sizes.values() for path, part in parts.items() if path not in holding
     ):
-        return joined(holding)  # a run's last file may have no record yet
+        return joined(holding, chunked)  # a run's last file may have no record yet
     parts = on_one_clock(parts)
     _reconcile(parts)
-    parts = with_time_dimension(parts)
+    try:
+        if (observed := joined_observations(parts)) is not None:
+            return _with_history(observed, next(iter(parts.values())))
+    except InputError:
+        raise
+    except ValueError as error:
+        raise _refusal(next(iter(parts)), "the other files", reason(error)) from None
+    parts = with_time_dimension({path: chunked(path, part) for path, part in parts.items()})
     for path, part in parts.items():
         if not any(set(part.dims) & set(other.dims) for other in parts.values() if other is not part):
             raise _refusal(path, next(other for other in parts if other != path), "they share no dimension")
     (first_path, first), *others = parts.items()
     try:
-        combined = stacked_profiles(list(parts.values()))
-        if combined is None:
-            _refuse_twins(parts)
-            combined = _join(list(parts.values()))
+        _refuse_twins(parts)
+        combined = _join(list(parts.values()))
     except InputError:
         raise
     except (ValueError, TypeError) as error:
@@ -49,6 +56,10 @@ def joined(parts: Mapping[Path, xr.Dataset]) -> xr.Dataset:
         ):
             twice = index[index.duplicated()][0]
             warn(f"The files overlap: {name} holds {twice} twice. Use .drop_duplicates({quoted(name)}).")
+    return _with_history(combined, first)
+
+
+def _with_history(combined: xr.Dataset, first: xr.Dataset) -> xr.Dataset:
     return combined.assign_attrs({key: first.attrs[key] for key in ("history", "Conventions") if key in first.attrs})
 
 
@@ -103,14 +114,33 @@ def _can_join(*datasets: xr.Dataset) -> bool:
 
 def _reconcile(parts: Mapping[Path, xr.Dataset]) -> None:
     """Refuse a variable whose meaning differs between files, and forget a storage that does."""
-    for name in dict.fromkeys(name for part in parts.values() for name in part.variables):
-        copies = {path: part.variables[name] for path, part in parts.items() if name in part.variables}
-        (first_path, first), *others = copies.items()
-        for path, other in others:
-            for key in _MEANING:
-                if str(first.attrs.get(key)) != str(other.attrs.get(key)):
-                    said = f"{first.attrs.get(key)!r} in one and {other.attrs.get(key)!r} in the other"
-                    raise _refusal(first_path, path, f"the {key} of {name} is {said}")
-        if len({str([copy.encoding.get(key) for key in (*PACKING, "units")]) for copy in copies.values()}) > 1:
-            for copy in copies.values():
+    copies: dict[Hashable, dict[Path, xr.Variable]] = {}
+    for path, part in parts.items():
+        for name, variable in part.variables.items():
+            copies.setdefault(name, {})[path] = variable
+    for name, own in copies.items():
+        for key in _MEANING:
+            first_path, first = next(((path, each) for path, each in own.items() if key in each.attrs), (None, None))
+            for path, other in own.items() if first is not None else ():
+                assert first is not None and first_path
+                stated, said = first.attrs[key], other.attrs.get(key)
+                if str(stated) == str(said):
+                    continue
+                # A mesh file may leave to the others what its levels are.
+                is_implied = said is None and first.dims == (name,) and first.equals(other)
+                if not (is_implied or (key == "units" and _are_one_unit(str(stated), str(said)))):
+                    raise _refusal(
+                        first_path, path, f"the {key} of {name} is {stated!r} in one and {said!r} in the other"
+                    )
+                other.attrs[key] = stated
+        if len({str([copy.encoding.get(key) for key in (*PACKING, "units")]) for copy in own.values()}) > 1:
+            for copy in own.values():
                 unpack(copy)
+
+
+def _are_one_unit(first: str, second: str) -> bool:
+    """In two spellings, of which neither names another scale of temperature."""
+    pairs = ((units.lookup(table, first), units.lookup(table, second)) for table in units.UNITS)
+    return (
+        ("68" in first) == ("68" in second) and second != "None" and any(one and one is other for one, other in pairs)
+    )

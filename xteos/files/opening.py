@@ -1,7 +1,8 @@
-"""Opens one file or store lazily, and names it in whatever goes wrong, then or later."""
+"""Opens files and stores lazily, and names each in whatever goes wrong, then or later."""
 
 import glob
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ import xarray as xr
 from xteos.errors import InputError
 from xteos.files.chunks import streaming_chunks
 from xteos.files.formats import FORMATS, Format
+from xteos.files.gathering import GATHERED, damaged
+from xteos.files.joining import joined
 from xteos.text import reason
 
 
@@ -42,25 +45,55 @@ def _unreadable(path: Path, error: OSError) -> InputError:
 
 
 def open_input(path: Path, chunks: Mapping[Hashable, int] | None = None) -> xr.Dataset:
-    """A NetCDF file or Zarr store, in chunks that are fit for streaming unless `chunks` says otherwise."""
+    """One file or store, in chunks that are fit for streaming unless `chunks` says otherwise."""
+    return open_inputs([path], chunks or {})
+
+
+def open_inputs(
+    paths: Sequence[Path], chunks: Mapping[Hashable, int] | None, dayfirst: bool | None = None
+) -> xr.Dataset:
+    """Several as one. Without `chunks`, what needs no dask gets none."""
+    with ExitStack() as stack:
+        parts, versions = {}, {}
+        for path in paths:
+            for name, part in _opened(path, dayfirst).items():
+                parts[Path(name)], versions[Path(name)] = (
+                    stack.enter_context(part),
+                    f"{_version(path)} {name} {dayfirst}",
+                )
+
+        def chunked(name: Path, part: xr.Dataset) -> xr.Dataset:
+            if chunks is None and len(parts) == 1:
+                return part
+            lengths = streaming_chunks(part) | {dim: n for dim, n in (chunks or {}).items() if dim in part.dims}
+            getitem = partial(_read_chunk, str(name))
+            return part.chunk(lengths, token=versions[name], from_array_kwargs={"getitem": getitem})
+
+        dataset = joined(parts, chunked).copy()
+        if uneven := {
+            dim: n for dim, n in (chunks or {}).items() if dim in dataset.dims and dataset.encoding.get(GATHERED)
+        }:
+            dataset = dataset.chunk(uneven)
+        dataset.encoding.pop(GATHERED, None)
+        dataset.set_close(stack.pop_all().close)
+    return dataset
+
+
+def _opened(path: Path, dayfirst: bool | None) -> Mapping[str, xr.Dataset]:
     file_format = _checked_format(path)
     try:
-        dataset = file_format.open(path)
-    except InputError:
+        parts = file_format.open(path, dayfirst)
+    except (InputError, MemoryError, Warning):
         raise
     except Exception as error:  # the libraries raise every kind for a damaged file
-        raise InputError(_damaged(str(path), error)) from None
-    if not dataset.variables:
-        dataset.close()
-        raise InputError(
-            f"{path} holds no variable outside its groups. Open one with xarray.open_dataset(..., group=...)."
-        )
-    lengths = streaming_chunks(dataset) | {dim: n for dim, n in (chunks or {}).items() if dim in dataset.dims}
-    chunked = dataset.chunk(
-        lengths, token=_version(path), from_array_kwargs={"getitem": partial(_read_chunk, str(path))}
-    )
-    chunked.set_close(dataset.close)
-    return chunked
+        raise damaged(path, error) from None
+    for part in parts.values():
+        if not part.variables:
+            part.close()
+            raise InputError(
+                f"{path} holds no variable outside its groups. Open one with xarray.open_dataset(..., group=...)."
+            )
+    return parts
 
 
 def _checked_format(path: Path) -> Format:
@@ -85,11 +118,7 @@ def _read_chunk(name: str, array: Any, index: Any, *arguments: Any, **keywords: 
     except MemoryError:
         raise
     except Exception as error:
-        raise InputError(_damaged(name, error)) from None
-
-
-def _damaged(name: str, error: Exception) -> str:
-    return f"{name} cannot be read, and may be damaged or cut short ({reason(error)})."
+        raise damaged(name, error) from None
 
 
 def _version(path: Path) -> str:

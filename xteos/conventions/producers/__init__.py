@@ -68,7 +68,7 @@ AT_INTERFACES = _entries("terms_at_interfaces")
 AREAS, CELL_SIDES = _words("areas"), _entries("cell_sides")
 INTERFACE_HEIGHTS, ICE_DRAFTS = _words("interface_heights"), _words("ice_drafts")
 PREFIX = re.compile(f"^(?:{'|'.join(_words('prefixes'))})", re.IGNORECASE)
-PROFILE_KEYS = _words("profile_keys")
+PROFILE_KEYS = [keys.lower().split("+") for keys in _words("profile_keys")]
 IMPLIED_UNITS = {name.lower(): units for name, units in _entries("implied_units").items()}
 
 

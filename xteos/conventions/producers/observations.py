@@ -11,7 +11,7 @@ ARGO_FLOATS = Producer(
     names={"SP": "PSAL PSAL# PSAL_#"},
     flags=ARGO,
     position_flags="POSITION_QC",
-    profile_keys="PLATFORM_NUMBER CYCLE_NUMBER DIRECTION",
+    profile_keys="CYCLE_NUMBER+PLATFORM_NUMBER+DIRECTION",
     vertical_dimensions="N_LEVELS",
 )
 
@@ -56,6 +56,7 @@ OBSERVERS = (
         flags=WOCE,
         flag_names="{}_FLAG_W {}_FLAG_I",
         ipts68_names="temperature.68",
+        profile_keys="STNNBR+CASTNO+EXPOCODE",
     ),
     Producer(
         "SeaDataNet, BODC",
@@ -97,7 +98,7 @@ OBSERVERS = (
     ),
     Producer("GOSUD", "gosud", "t", flags=OCEANSITES),
     Producer("IOOS", flag_names="{}_qc_agg {}_qartod_results qartod_{}_primary_flag"),
-    Producer("an instrument", "x?ctd|xbt|(?:sea)?glider|mooring|buoy|thermosalinograph|rbr", "t"),
+    Producer("an instrument", "x?ctd|xbt|(?:sea)?glider|mooring|buoy|thermosalinograph|rbr|delimited text", "t"),
     Producer(
         "Sea-Bird",
         "sea-?bird|sbe",
@@ -108,12 +109,24 @@ OBSERVERS = (
             "SP": "sal00 sal11",
             "C": "c#S?m c#mS?cm c#uS?cm cond#S?m cond#mS?cm",
             "CT": "gsw_ctA0",
-            "t": "t090C t190C t068C t168C tv290C tv268C t4990C t4968C t090F t190F",
+            "t": "t090C t190C t068C t168C tv290C tv268C t4990C t4968C t090F t190F t068 t090 t168 t190",
             "p": "prDM prSM prDE prSE",
             "depth": "depSM depFM depSF",
         },
         implied_units={"prDE": "psi", "prSE": "psi", "depSF": "ft", "t090F": "degF", "t190F": "degF"},
         missing_value=-9.99e-29,
+    ),
+    Producer(
+        "Gliders",
+        profile_keys="profile_index profile_number profile_num profile_id dive_number dive_num dive dives",
+    ),
+    Producer(
+        "Tables of casts",
+        profile_keys=" ".join(
+            f"{name}+cast+cast_number+cast_no+cast_id+cruise+cruise_id+cruise_number+ship+platform"
+            for name in ("profile", "station", "station_id", "station_number", "station_name", "stn", "sta", "event")
+        )
+        + " cast+cruise+cruise_id+cruise_number cast_number+cruise+cruise_id+cruise_number cast_no+cruise cast_id+cruise",
     ),
     Producer(
         "Slocum gliders",

@@ -32,7 +32,8 @@ class Producer:
     position_flags: str = ""
     shared_flags: Mapping[str, str] = field(default_factory=dict)  # by variable, the flags of others that rate it too
     wet_masks: Mapping[str, float] = field(default_factory=dict)  # by name or standard name: above this in water
-    profile_keys: str = ""  # together, these tell the profiles in a table of points apart
+    # Names that tell the profiles in a table of points apart. After a + come those that qualify one, where they exist.
+    profile_keys: str = ""
     vertical_dimensions: str = ""
     mesh_dimensions: str = ""  # the horizontal one of an unstructured grid
     thicknesses: str = ""  # of cells, the likeliest to include partial cells first

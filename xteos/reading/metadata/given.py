@@ -3,6 +3,7 @@
 import numpy as np
 import xarray as xr
 
+from xteos.conventions.attribute_names import ORIGINAL_NAME
 from xteos.errors import InputError
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
@@ -18,9 +19,10 @@ def no_such_variable(call: str, name: object, contents: Contents) -> InputError:
 def as_field(keyword: str, value: Given, contents: Contents) -> Field:
     """What the user gave for a keyword. A DataArray must be aligned with the dataset."""
     if isinstance(value, str):
-        if value not in contents.fields:
+        headed = (each for each in contents.fields.values() if each.text(ORIGINAL_NAME) == value)
+        if (field := contents.fields.get(value) or next(headed, None)) is None:
             raise no_such_variable(f"{keyword}={quoted(value)}", value, contents)
-        return contents.fields[value]
+        return field
     if not isinstance(value, xr.DataArray):
         return Field(None, xr.Variable((), np.float64(value)), f"{value:g}")
     own = contents.fields.get(value.name)

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from xteos.conventions.producers import PROFILE_KEYS
 from xteos.reading.geometry.layout import Layout
+from xteos.reading.geometry.profile_keys import named_keys
 from xteos.reading.inputs import Draft
 from xteos.reading.metadata.fields import Field
 from xteos.reading.values.flag_meanings import code_of
@@ -58,8 +58,7 @@ def _has_adjusted(raw: Field, adjusted: Field, role: str, layout: Layout, draft:
     draft.notes.append(f"{adjusted.label} in profiles that have any, and {raw.label} in the others: there is no mode")
     if levels := [dim for dim in present.dims if dim in layout.vertical_dims]:
         return present.any(levels)
-    keys = [key for key in map(layout.contents.find, PROFILE_KEYS) if key and key.dims == present.dims]
-    if present.ndim == 1 and any(key.label.upper() == "CYCLE_NUMBER" for key in keys):
+    if present.ndim == 1 and (keys := named_keys(layout.contents, present.dims[0])):
         for key in keys:
             draft.read(key)
         return _any_in_profile(present, [key.values for key in keys])

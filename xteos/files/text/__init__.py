@@ -1,0 +1,1 @@
+"""Reads text files as CF Datasets, with one sample for each data row. Nothing here knows physics."""

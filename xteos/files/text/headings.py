@@ -1,0 +1,54 @@
+"""What the headings of a table say: names, units, and which columns are flags."""
+
+import re
+from collections.abc import Sequence
+
+from xteos.conventions import units as known
+from xteos.conventions.producers import row_for
+from xteos.conventions.vocabulary import NOUNS
+from xteos.files.text.samples import Column
+from xteos.text import has_words, words
+
+_BRACKETED = r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)"
+_QUALIFIERS = "|".join(
+    [*{word for _, qualifiers in NOUNS.values() for word in qualifiers}, "ctd|corrected|raw|salt water"]
+)
+_FLAG = r"(?i)QF|QV(?::(\w+))?(?::(.+))?"  # as Ocean Data View heads the flags of the column before
+
+
+def is_unit(spelling: str) -> bool:
+    return bool(spelling) and any(known.lookup(table, spelling) for table in known.UNITS)
+
+
+def is_known_name(heading: str) -> bool:
+    said = words(heading)
+    return bool(row_for(said.replace(" ", "_"))) or has_words(f"{'|'.join(NOUNS)}|temp|sal|pres|press|date|time", said)
+
+
+def units_in(heading: str) -> str:
+    """Those in brackets, as in "Temperature [ITS-90, deg C]". Unknown ones are kept, to be refused where they matter."""
+    stated = [first or second for first, second in re.findall(_BRACKETED, heading[:300])]
+    parts = [part.strip() for each in reversed(stated) for part in (each, *reversed(each.split(",")))]
+    other = (part for part in parts[:2] if "," not in part and not has_words(_QUALIFIERS, words(part)))
+    return next(filter(is_unit, parts), None) or next(other, "")
+
+
+def columns_of(headings: Sequence[str], units: Sequence[str]) -> list[Column]:
+    """`units` is the row beneath the headings, if there is one."""
+    columns: list[Column] = []
+    for heading, below in zip(headings, [*units, *[""] * len(headings)], strict=False):
+        if columns and (flag := re.fullmatch(_FLAG, heading)):
+            rated = _name(flag[2]) if flag[2] else columns[-1].name
+            columns.append(Column(heading, f"{rated}_QF", {"conventions": flag[1] or "ODV"}))
+            continue
+        stated = re.sub(r"^[(\[](.*)[)\]]$", r"\1", below) or units_in(heading)
+        name = _name(heading)
+        if not stated and (bare := re.fullmatch(r"(.+?)(?: +| ?/ ?)(°.*|deg\w* \w+|\S+)", name)):
+            name, stated = (bare[1].rstrip(" ,"), bare[2]) if is_unit(bare[2]) and not bare[2].isdigit() else (name, "")
+        is_described = heading.replace(stated, "").strip(" ()[]") != name and re.search(r"[(\[]", heading)
+        columns.append(Column(heading, name, {"long_name": heading if is_described else name, "units": stated}))
+    return columns
+
+
+def _name(heading: str) -> str:
+    return " ".join(re.sub(_BRACKETED, " ", heading[:300]).split()) or heading

@@ -1,0 +1,134 @@
+"""Parses the data rows of a text file, and refuses one that does not fit its header."""
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+import pandas as pd
+
+from xteos.files.text.unpacking import Text
+
+COMMENT_MARKS = ("#", "%", "//", "!")
+MISSING_WORDS = (
+    *("", "NaN", "nan", "NAN", "-nan", "NA", "N/A", "n/a", "na", "N.A.", "#N/A", "<NA>", "NULL", "null", "None"),
+    *("nd", "ND", "n.d.", "-", "--", "---", "–", "—", "?", ".", "missing"),
+)
+
+
+def fields_of(line: str, separator: str | None) -> list[str]:
+    """None separates by runs of blanks."""
+    if '"' not in line:
+        return [field.strip() for field in line.split(separator)]
+    if separator is None:
+        return [field.strip('"') for field in re.findall(r'"[^"]*"|\S+', line)]
+    try:
+        return [field.strip() for field in next(csv.reader([line], delimiter=separator, skipinitialspace=True))]
+    except csv.Error:
+        return [line]
+
+
+@dataclass
+class Rows:
+    """Where the data lie in a text, and how they are written."""
+
+    text: Text
+    start: int  # an offset
+    count: int  # of columns
+    separator: str | None
+    decimal: str = "."
+    as_text: Collection[int] = ()
+    width: int = 0  # of columns that may run together
+
+    def parsed(self) -> tuple[pd.DataFrame, list[str]]:
+        """The table, and the comments that lie among its rows."""
+        comments: list[str] = []
+        table = self._if_regular()
+        if table is None:  # only an irregular file is taken line by line
+            lines = "\n".join(line for _, line in self._fitting(comments))
+            table = replace(self, text=Text(self.text.name, lines.encode()), start=0)._read() if lines else None
+        if table is None:
+            raise self.text.error(self._first_line, "there are no data rows. The file may be cut short.")
+        return table, comments
+
+    def line_of(self, row: int) -> int:
+        return next((line for number, (line, _) in enumerate(self._fitting([])) if number == row), self._first_line)
+
+    @property
+    def _first_line(self) -> int:
+        return self.text.data.count(b"\n", 0, self.start)
+
+    def _read(self) -> pd.DataFrame:
+        stream = io.BytesIO(self.text.data)
+        stream.seek(self.start)
+        with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
+            return pd.read_csv(
+                stream,
+                sep=self.separator or r"\s+",
+                header=None,
+                decimal=self.decimal,
+                dtype=dict.fromkeys(self.as_text, str),
+                skipinitialspace=self.separator is not None,
+                na_values=MISSING_WORDS,
+                keep_default_na=False,
+            )
+
+    def _if_regular(self) -> pd.DataFrame | None:
+        data = self.text.data
+        try:
+            table = self._read()
+        except ValueError:
+            return None
+        if table.shape[1] != self.count:
+            return None
+        if table[0].dtype.kind not in "fiub" and any(
+            data.find(mark.encode()[:1], self.start) >= 0 and data.find(f"\n{mark}".encode(), self.start) >= 0
+            for mark in COMMENT_MARKS
+        ):
+            return None
+        lacks_last = table[self.count - 1].isna()
+        if lacks_last.any():  # pandas fills a short row in silence
+            if self.separator is None or data.find(b'"', self.start) >= 0 or table[lacks_last].isna().all(axis=1).any():
+                return None
+            if data.count(self.separator.encode(), self.start) != len(table) * (self.count - 1):
+                return None
+        return table
+
+    def _fitting(self, comments: list[str]) -> Iterator[tuple[int, str]]:
+        """Each data row with its line number, and with as many fields as there are columns."""
+        lines = enumerate((line for _, line in self.text.lines(self.start)), self._first_line)
+        for number, line in lines:
+            if not line.strip(f" \t{self.separator or ''}"):
+                continue
+            if line.lstrip(' "').startswith(COMMENT_MARKS) and not self._is_row(line):
+                comments.append(line)
+                continue
+            while self.separator and line.count('"') % 2 and re.search(rf'(?:^|[{self.separator}] *)"[^"]*$', line):
+                if len(line) > csv.field_size_limit() or (following := next(lines, None)) is None:
+                    raise self.text.error(number, "a quotation mark is never closed. Close it, or remove it.")
+                line += f"\n{following[1]}"
+            yield number, self._fitted(number, line)
+
+    def _is_row(self, line: str) -> bool:
+        """A cell may begin as a comment does."""
+        fields = fields_of(line, self.separator)
+        return bool(self.separator) and len(fields) == self.count and any(each[:1].isdigit() for each in fields[1:])
+
+    def _fitted(self, number: int, line: str) -> str:
+        fields = fields_of(line, self.separator)
+        if len(fields) == self.count:
+            return line
+        if self.width and len(line.rstrip()) == self.count * self.width:
+            cut = [line[start : start + self.width].strip() for start in range(0, self.count * self.width, self.width)]
+            if all(len(each.split()) == 1 for each in cut):
+                return " ".join(cut)
+        if self.separator is None and len(parted := re.sub(r"(?<=\d)-(?=\d*\.)", " -", line).split()) == self.count:
+            return " ".join(parted)
+        if self.separator and len(fields) > self.count and not any(fields[self.count :]):
+            return line.rsplit(self.separator, len(fields) - self.count)[0]
+        cure = "The file may be cut short." if len(fields) < self.count else "Quote any field that holds the separator."
+        raise self.text.error(
+            number, f"the header has {self.count} columns, but this row has {len(fields)}. Correct the row. {cure}"
+        )

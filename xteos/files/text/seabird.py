@@ -1,0 +1,104 @@
+"""Sea-Bird's converted data, `.cnv`, as the SBE Data Processing manual describes it."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+import xarray as xr
+
+from xteos.errors import warn
+from xteos.files.text.header import fill_value_in, position_in, time_in
+from xteos.files.text.headings import units_in
+from xteos.files.text.rows import Rows
+from xteos.files.text.samples import DIM, Column, samples, with_position, with_time
+from xteos.files.text.unpacking import Text
+from xteos.text import NUMBER
+
+_WIDTH = 11
+_BAD_FLAG = -9.99e-29
+_FEATURES = {"profile": "9|911|917|19|25|49|52", "timeSeries": "16|26|37|38|39|56", "trajectory": "21|45"}
+# Columns that count seconds from an epoch; those named timeJ count days, with 1 for the first of January.
+_EPOCHS = {"timeK": "2000", "timeQ": "2000", "timeY": "1970", "timeN": "1970"}
+_LONGEST = 5e9  # seconds
+
+
+def is_seabird(text: Text) -> bool:
+    return bool(re.match(rb"\s*[*#]", text.data) and re.search(rb"(?m)^# *(?:name 0|nquan) *=", text.data[: 2**20]))
+
+
+def read_seabird(text: Text, day_first: bool | None) -> xr.Dataset:
+    end = re.search(rb"(?m)^\*END\*[^\n]*\n", text.data)
+    if end is None:
+        raise text.error(text.data.count(b"\n"), "the file ends before *END*, so it is cut short. Copy it again.")
+    header = text.data[: end.start()].decode().splitlines()
+    stated = {found[1]: found[2].strip() for line in header if (found := re.match(r"# *(\w+(?: \d+)?) *=(.*)", line))}
+    columns = [_column(value) for key, value in stated.items() if re.fullmatch(r"name \d+", key)]
+    if not columns or stated.get("file_type", "ascii") != "ascii":
+        raise text.error(len(header), "the header names no columns of text. Convert the data again, as ASCII.")
+    _check_last_row(text, end.end())
+    bad_flag = fill_value_in([f"bad_flag {stated.get('bad_flag')}"]) or _BAD_FLAG
+    dataset = samples(Rows(text, end.end(), len(columns), None, width=_WIDTH), columns, header, "Sea-Bird", bad_flag)
+    if (promised := stated.get("nvalues", "")).isdecimal() and int(promised) > dataset.sizes[DIM]:
+        warn(
+            f"{text.name} has {dataset.sizes[DIM]} rows, but its header says {promised}. Check that it is not cut short."
+        )
+    model = re.search(r"(?i)SBE ?(\d+)", header[0] if header else "")
+    for feature, models in _FEATURES.items():
+        if model and re.fullmatch(models, model[1]):
+            dataset.attrs["featureType"] = feature
+    typed = [line for line in header if line.startswith("*") and "<" not in line]
+    start = time_in(header, day_first)
+    if dataset.attrs.get("featureType", "profile") != "profile":
+        start = time_in([f"start time {stated.get('start_time')}"], day_first)
+        dataset = with_time(dataset, _clock(dataset, start, stated.get("interval", "")))
+    else:
+        dataset = with_time(dataset, start)
+    return _with_marked_scans(with_position(dataset, position_in(typed))).assign_attrs(_typed_facts(typed))
+
+
+def _column(line: str) -> Column:
+    name, _, description = (part.strip() for part in line.partition(":"))
+    description = re.sub(r", 2(?= *\[|$)", ", secondary", description if name != "flag" else "")
+    return Column(name, name, {"long_name": description, "units": units_in(description)})
+
+
+def _check_last_row(text: Text, start: int) -> None:
+    """A row that is cut in its last column would still have them all."""
+    *before, last = text.data[max(start, len(text.data) - 2**16) :].split(b"\n")
+    if before and last.strip() and len(last.split()[-1]) < len((before[-1].split() or [b""])[-1]):
+        if len(last.rstrip()) < len(before[-1].rstrip()):
+            raise text.error(
+                text.data.count(b"\n"), "the file ends within this row, so it is cut short. Copy it again."
+            )
+
+
+def _clock(dataset: xr.Dataset, start: np.datetime64 | None, interval: str) -> np.ndarray | np.datetime64 | None:
+    """Each scan's time, where the file tells it."""
+    epochs = {name: np.datetime64(year) for name, year in _EPOCHS.items()}
+    if start is not None:
+        epochs |= dict.fromkeys(("timeJ", "timeJV2", "timeSCP"), start.astype("M8[Y]")) | {"timeS": start}
+    for name, epoch in epochs.items():
+        if name in dataset and dataset[name].dtype.kind in "fi":
+            is_in_days = name not in (*_EPOCHS, "timeS")
+            return _after(epoch, (dataset[name].values - 1.0) * 86_400 if is_in_days else dataset[name].values)
+    step = re.fullmatch(rf"seconds: *({NUMBER})", interval)
+    return _after(start, float(step[1]) * np.arange(dataset.sizes[DIM])) if step and start is not None else start
+
+
+def _after(epoch: np.datetime64, seconds: np.ndarray) -> np.ndarray:
+    return epoch.astype("M8[ns]") + np.round(1e3 * np.where(abs(seconds) < _LONGEST, seconds, np.nan)).astype("m8[ms]")
+
+
+def _with_marked_scans(dataset: xr.Dataset) -> xr.Dataset:
+    """Processing, such as Loop Edit, rejects a whole scan by writing the bad flag in the column `flag`."""
+    if "flag" not in dataset or not dataset["flag"].isnull().any():
+        return dataset
+    for name in dataset.data_vars.keys() - {"flag", "latitude", "longitude"}:
+        dataset.variables[name].attrs["ancillary_variables"] = "scan_flag"
+    meanings = {"flag_values": np.array([0, 1], "i1"), "flag_meanings": "good bad"}
+    return dataset.assign(scan_flag=(DIM, dataset["flag"].isnull().values.astype("i1"), meanings))
+
+
+def _typed_facts(lines: Sequence[str]) -> dict[str, str]:
+    found = (re.match(r"(?i)\*\* *(ship|cruise|station|cast) *[:=](.+)", line) for line in lines)
+    return {each[1].lower(): each[2].strip() for each in found if each}
