@@ -1,6 +1,9 @@
 site_name: xteos
 site_description: TEOS-10 seawater thermodynamics for xarray
 strict: true
+hooks:
+  - docs/hooks/gallery.py
+exclude_docs: hooks/
 theme:
   name: readthedocs
   highlightjs: true
@@ -19,6 +22,7 @@ nav:
   - Guides:
       - accessor.md
       - files.md
+      - text.md
       - reading.md
       - values.md
       - geometry.md
@@ -27,6 +31,7 @@ nav:
       - columns.md
       - diagnostics.md
       - plots.md
+      - gallery.md
       - command-line.md
       - cluster.md
       - from-gsw.md

@@ -7,7 +7,7 @@ import importlib
 
 from benchmarks import machine
 
-SECTIONS = ("sizes", "speed", "kernels", "waiting", "files", "memory", "graph", "streaming", "models")
+SECTIONS = ("sizes", "speed", "kernels", "waiting", "files", "memory", "graph", "streaming", "models", "observations")
 
 
 def main() -> None:

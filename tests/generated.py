@@ -10,6 +10,7 @@ from reading_tables import PAGES, refreshed
 import xteos
 from xteos.api.signatures import DIAGNOSTIC_METHODS, METHODS, PLAIN_FUNCTIONS, ROLE_METHODS
 from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.derived import DERIVED
 from xteos.catalog.parameters import REQUIRED, Input, Targets
 from xteos.catalog.pointwise import CATALOG, SECTIONS, interface
 from xteos.catalog.quantities import ROLES, Quantity
@@ -190,6 +191,11 @@ a [model's equation](models.md#equations-of-state). `help()` has the full descri
 A value outside its range gives NaN and an `InputWarning`.
 
 {_table(["Argument", "Meaning", "Units", "Range", "From the dataset"], argument_rows)}{sections}
+## Oxygen and neutral density
+
+On the accessor:
+
+{_table(["Call", "What it gives", "Outputs"], (_row(METHODS[name]) for name in DERIVED))}
 ## Water columns
 
 [Water columns](columns.md) has the methods and their limits. On the accessor:

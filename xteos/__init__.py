@@ -11,6 +11,7 @@ from xteos.errors import InputError, InputWarning
 from xteos.version import __version__
 
 globals().update(_FUNCTIONS)
+_importlib.import_module("xteos.tables")  # registers df.teos10
 __all__ = [
     "Accessor",
     "InputError",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
@@ -62,6 +62,8 @@ class Accessor(Methods):
         rho0: float | None = None,
         g: float | None = None,
         cp: float | None = None,
+        profile: str | xr.DataArray | Sequence[str | xr.DataArray] | None = None,
+        O2: Hashable | xr.DataArray | None = None,
     ) -> Accessor:
         """Say what the metadata does not.
 
@@ -93,6 +95,10 @@ class Accessor(Methods):
             The equation of state of every method that is not given another; with ``model``, the one that it ran with.
         rho0, g, cp : float, optional
             The reference density, gravity and heat capacity, in SI units.
+        profile : str, list or DataArray, optional
+            What tells the profiles in a table of points apart, such as ``["station", "cast"]``.
+        O2 : str or DataArray, optional
+            The dissolved oxygen, which must have units.
 
         Returns
         -------
@@ -163,7 +169,7 @@ class Accessor(Methods):
 
     @property
     def plot(self) -> Plots:
-        """T–S diagrams, profiles and sections. Needs matplotlib."""
+        """T–S diagrams, profiles, sections and maps. Needs matplotlib."""
         from xteos.plot import Plots
 
         return Plots(self._view)

@@ -29,9 +29,9 @@ def section():
 
 
 def examples(name):
-    return {
-        each.name: each.example for each in COLUMN_FUNCTIONS[name].parameters if each.name in required_keywords(name)
-    }
+    parameters = COLUMN_FUNCTIONS[name].parameters
+    collected = {key: value for each in parameters if each.collects for key, value in each.example.items()}
+    return {each.name: each.example for each in parameters if each.name in required_keywords(name)} | collected
 
 
 def results(name, dataset, **keywords):

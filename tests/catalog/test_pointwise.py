@@ -81,7 +81,7 @@ def test_outputs_are_lazy_and_labelled(name, canonical_units, nothing_computed):
             assert units.is_convertible(canonical_units[result.attrs["standard_name"]])
 
 
-@pytest.mark.parametrize("name", POINTWISE_METHODS)
+@pytest.mark.parametrize("name", sorted(POINTWISE_METHODS.keys() & CATALOG.keys()))
 def test_method_is_the_function_on_the_datasets_values(name):
     values, inputs = ordinary(name), interface(name).inputs
     roles = {quantity.role: values[argument] for argument, quantity in inputs.items() if quantity.role}

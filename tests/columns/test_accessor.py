@@ -255,7 +255,7 @@ def along(dim, **others):
     [
         (along("time", lon=0.0, lat=30.0), "which is time"),
         (along("n", n=np.arange(4).astype("datetime64[D]").astype("datetime64[ns]")), "which is time"),
-        (along("row", lon=("row", [0.0, 0, 1, 1]), lat=("row", [5.0, 5, 6, 6])), "so does the position"),
+        (along("row", lon=("row", [0.0, 1, 2, 3]), lat=("row", [5.0, 5, 6, 6])), "so does the position"),
         (along("obs").assign_attrs(featureType="timeSeries"), "featureType is timeSeries"),
         (grid().isel(depth=0), "has one value"),
         (untidy().rename(level="n"), "nothing says which is vertical"),

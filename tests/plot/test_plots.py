@@ -127,7 +127,7 @@ def test_section_holds_the_casts_and_stops_at_the_bottom(ctd):
     shown = only(ax, QuadMesh).get_array()
     np.testing.assert_array_equal(shown[0], ctd.oxygen[:, 0])
     np.testing.assert_array_equal(shown.mask[-1], ctd.oxygen.dropna("pressure", how="all")[:, -1].isnull())
-    assert ax.yaxis_inverted() and ax.get_xlabel() == "station number" and only(ax, ContourSet).labelTexts
+    assert ax.yaxis_inverted() and ax.get_xlabel().startswith("distance") and only(ax, ContourSet).labelTexts
 
 
 def test_no_cast_is_stretched_across_a_long_break(argo):
@@ -178,7 +178,8 @@ def test_text_from_a_file_stays_text(ctd):
         (lambda ds: ds.teos10.plot.profile("rho_alpha_beta"), "several results"),
         (lambda ds: ds.teos10.plot.profile("deptho"), "no pressure"),
         (lambda ds: ds.teos10.plot.ts(color="lev_bnds"), "cannot colour"),
-        (lambda ds: ds.teos10.plot.ts(color="time"), "only numbers"),
+        (lambda ds: ds.assign(name="a").teos10.plot.ts(color="name"), "only numbers"),
+        (lambda ds: ds.teos10.plot.map("CT"), r"ds.isel\(time=0, lev=0\)"),
         (lambda ds: ds.teos10.plot.ts(color=ds.so[:2]), "other coordinates"),
         (lambda ds: ds.teos10.plot.section("CT"), r"ds.isel\(time=0, lat=0\)"),
         (lambda ds: ds.isel(time=0, lat=0, lon=0).teos10.plot.section("CT"), "several water columns"),
@@ -194,3 +195,54 @@ def test_the_missing_extra_is_named(argo, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     with pytest.raises(ImportError, match=r'pip install "\.\[plot\]"'):
         argo.teos10.plot.ts()
+
+
+def test_a_cruise_runs_along_its_distance_above_the_floor(ctd):
+    ax = rendered(ctd.teos10.plot.section("Nsquared", contours="sigma2", cmap="magma"))
+    marks, mesh = ax.lines[0].get_xdata(), only(ax, QuadMesh)
+    np.testing.assert_allclose(np.diff(marks), gsw.distance(ctd.longitude.values, ctd.latitude.values) / 1e3)
+    assert isinstance(mesh.norm, matplotlib.colors.LogNorm) and mesh.cmap.name == "magma"
+    assert only(ax, ContourSet).levels.min() > 30
+    floor = only(ax, matplotlib.collections.PolyCollection).get_paths()[0].vertices[:, 1]
+    assert floor.min() == pytest.approx(gsw.p_from_z(-ctd.bottom_depth[0].item(), 39.8))
+    assert ctd.teos10.plot.section("CT", x="lat", contours=None).get_xlabel() == "latitude [°N]"
+
+
+def test_a_variable_is_shown_without_its_flagged_values(argo):
+    assert len(only(argo.teos10.plot.ts(color="PSAL"), PathCollection).get_offsets()) == argo.teos10.rho().count()
+    shown = argo.teos10.plot.profile("PSAL").lines[0].get_xdata()
+    assert np.isfinite(shown).sum() == argo.PSAL.count() - (argo.PSAL_QC == b"4").sum()
+
+
+def test_ts_by_time_and_by_volume(argo, model):
+    days = only(rendered(argo.teos10.plot.ts(color="time", p_ref=2000)), PathCollection).get_array()
+    assert days.min() == matplotlib.dates.date2num(argo.JULD.values[0])
+    volumes = only(rendered(model.teos10.plot.ts(weights="volume")), QuadMesh).get_array()
+    assert volumes.sum() == pytest.approx(float(model.teos10.census(SA=[0, 50]).mean()))
+
+
+def test_maps_of_a_grid_and_of_dives(model):
+    step = model.isel(time=0)
+    shown = only(rendered(step.teos10.plot.map("heat_content")), QuadMesh).get_array()
+    np.testing.assert_array_equal(shown.filled(np.nan), step.teos10.heat_content())
+    glider = xteos.tutorial.open_dataset("glider").teos10.using(profile="profile_index")
+    depths = glider.mixed_layer_depth()
+    places = only(rendered(glider.plot.map(depths)), PathCollection).get_offsets()
+    np.testing.assert_array_equal(places, np.c_[depths.longitude, depths.latitude])
+    assert only(glider.plot.section("Nsquared"), QuadMesh).get_array().shape[1] == 60
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "ts --color p",
+        "profile -q sigma0",
+        "section --isel time=0 --sel lat=5 --arg cmap=magma",
+        "map -q SA --isel time=0 --isel lev=0",
+    ],
+)
+def test_the_command_draws(line, run, refusal):
+    run(f"plot {line} model.nc -o out.png --dpi 30")
+    assert plt.imread("out.png").std() > 0.05
+    assert "--overwrite" in refusal(f"plot {line} model.nc -o out.png")
+    assert "nonsense" in refusal(f"plot {line} model.nc --arg nonsense=1 -o other.png")

@@ -118,7 +118,7 @@ def test_long_names(long_name, role):
 NAMED = [
     (name.replace("?", "X").replace("#", "2"), row.meaning.role or "SP")
     for row in NAMES
-    if row.meaning.level == "any" and row.meaning != read_as("temperature")
+    if row.meaning.level == "any" and row.meaning != read_as("temperature") and not row.only_of
     for name in row.names.split()
     if "68" not in name
     and "/" not in name

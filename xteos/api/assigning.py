@@ -9,7 +9,9 @@ from xteos.api.by_name import check_known, fitting_arguments, results_of
 from xteos.api.pointwise_dataset import Request, plan_pointwise, realise
 from xteos.api.view import View
 from xteos.catalog.columns import COLUMN_FUNCTIONS
+from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.catalog.parameters import checked_eos
+from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.errors import InputError
 from xteos.labels.merging import check_free, merged
 
@@ -32,7 +34,7 @@ def assigned(
             check_known(wanted)
             assert isinstance(wanted, str)
             given = fitting_arguments(wanted, eos, dtype)
-            if wanted in COLUMN_FUNCTIONS:
+            if wanted in COLUMN_FUNCTIONS or wanted in DIAGNOSTICS:
                 parts = {str(result.name): result for result in results_of(view, wanted, given)}
             else:
                 parts = {request.quantity.name: request for request in plan_pointwise(reading, wanted, given)}
@@ -46,7 +48,21 @@ def assigned(
             found[name] = part
     requests = {name: part for name, part in found.items() if isinstance(part, Request)}
     computed = dict(zip(requests, realise(reading, list(requests.values()), dtype), strict=True))
-    return merged(view.dataset, {n: computed[n] if isinstance(p, Request) else p for n, p in found.items()})
+    results = {n: computed[n] if isinstance(p, Request) else _beside(view.dataset, p) for n, p in found.items()}
+    return merged(view.dataset, results)
+
+
+def _beside(dataset: xr.Dataset, result: xr.DataArray) -> xr.DataArray:
+    """A profile's time and position take other names than those of its samples."""
+    clashes = {
+        name: f"profile_mid_{name}"
+        for name, each in result.coords.items()
+        if SOURCES_ATTRIBUTE in each.attrs and name in dataset.variables and {*dataset[name].dims} - {*result.dims}
+    }
+    renamed = result.rename(clashes)
+    if clashes and (tied := result.encoding.get("coordinates")):
+        renamed.encoding = result.encoding | {"coordinates": " ".join(clashes.get(each, each) for each in tied.split())}
+    return renamed
 
 
 def _is_same(first: Request | xr.DataArray, second: Request | xr.DataArray) -> bool:

@@ -75,7 +75,7 @@ def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]
 def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64") -> dict[str, Any]:
     """A method's defaults, with those changes that put its results on the dataset's dimensions."""
     settings = COLUMN_FUNCTIONS[name].fitting_settings if name in COLUMN_FUNCTIONS else {}
-    if settings is None or name in DIAGNOSTICS:
+    if settings is None or (name in DIAGNOSTICS and not DIAGNOSTICS[name].fits):
         raise InputError(f"{name} does not fit the dataset's dimensions: call ds.teos10.{name}(...)")
     if required := required_keywords(name):
         keywords = ", ".join(f"{keyword}=..." for keyword in required)
@@ -86,9 +86,12 @@ def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64")
 def route_of(view: View, name: str, reading: Reading | None = None) -> tuple[Plan, str]:
     """The checked plan of a method with its defaults, and its last step in words. Computes nothing."""
     if name in DIAGNOSTICS:
-        return route_of(view, "rho", reading)[0], f"{name}: {DIAGNOSTICS[name].method}"
+        return route_of(view, "p" if DIAGNOSTICS[name].fits else "rho", reading)[
+            0
+        ], f"{name}: {DIAGNOSTICS[name].method}"
     if name in COLUMN_FUNCTIONS:
-        call = DatasetCall(view, COLUMN_FUNCTIONS[name], METHODS[name].defaults)
+        examples = {each.name: each.example for each in METHODS[name].parameters if each.collects}
+        call = DatasetCall(view, COLUMN_FUNCTIONS[name], METHODS[name].defaults | examples)
         return call.plan, f"{name}: {call.method}" + (f", along {call.dim}" if call.dim else "")
     given = METHODS[name].defaults | dict.fromkeys(required_keywords(name), 0)
     request, *_ = plan_pointwise(reading or view.read(), name, given)

@@ -12,6 +12,8 @@ import xarray as xr
 from xteos.api.column_call import PlannedCall
 from xteos.api.expressions import screened
 from xteos.api.planner import Plan, announce
+from xteos.api.pointwise_dataset import named_quantity
+from xteos.api.profiles import Profiles, columns_of, coordinates_of, find_profiles
 from xteos.api.view import View
 from xteos.catalog.arguments import MID_LAT, MID_LON, OPEN_FRACTION, P_MID, P_PAIR, THICKNESS
 from xteos.catalog.columns.record import WATER, ColumnFunction, Pairwise, Place
@@ -24,12 +26,13 @@ from xteos.engine.expression import Call, Expression, Inputs, dims_of, leaves
 from xteos.engine.named import along, by_feature, by_profile, evaluate, leading_chunks, neighbours, renamed
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.choices import EOS80_OF_THETA, EQUATIONS_OF_STATE
+from xteos.kernels.buoyancy.height import p_from_z
+from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EOS80_OF_THETA, EQUATIONS_OF_STATE
 from xteos.kernels.vertical.stations import lesser
 from xteos.labels.attributes import attributes, labelled
 from xteos.labels.frames import frame_between, frame_without, mid_name
 from xteos.reading.geometry.cells import find_cells
-from xteos.reading.geometry.directions import column_dimension, section_dimension
+from xteos.reading.geometry.directions import section_dimension
 from xteos.reading.metadata.fields import is_pint
 from xteos.reading.values.converter import scaled
 
@@ -42,7 +45,7 @@ class DatasetCall(PlannedCall):
         self._view, self.dataset, self.reading = view, view.dataset, view.read()
         self.plan, self.frame, self.is_grid = Plan(self.reading), self.reading.frame, self.reading.is_grid
         roles = function.roles(self.settings) if callable(function.roles) else function.roles
-        values = {}
+        values, self._eos = {}, given.get("eos", DEFAULT_EOS)
         if "eos" in self.settings and "SA" in roles:
             eos = self.plan.equation(given["eos"])
             self.settings["eos"] = eos = EOS80_OF_THETA if eos == "eos80" else eos
@@ -53,9 +56,17 @@ class DatasetCall(PlannedCall):
         self.inputs = {role: self.plan.guarded(v) if role in ("SA", "CT") else v for role, v in values.items()}
         self._water = {role: self.inputs[role] for role in WATER if role in roles}
         self.dim: Hashable = None
+        self._profiles: Profiles | None = None
         if "p" in roles:
             named = view.hints.dim if given["dim"] is None else given["dim"]
-            self.dim = column_dimension(self.dataset, self.reading, named)
+            self.dim, self._profiles = columns_of(self.reading, named)
+        elif self.reading.ragged or view.hints.profile is not None:
+            self._profiles = find_profiles(self.reading, None)
+        is_by_profile = self.place in (Place.COLUMN, Place.TARGETS, Place.BETWEEN_STATIONS)
+        if self._profiles and self._profiles.keys and is_by_profile:
+            coordinates = coordinates_of(self._profiles, self.reading)
+            self.frame = frame_without(self.frame, self._profiles.ragged.sample_dim, *coordinates)
+            self.frame = self.frame.assign_coords(coordinates)
         carried = {}
         for each in self.parameters:
             value = given[each.name]
@@ -68,6 +79,8 @@ class DatasetCall(PlannedCall):
                     self.take_roles(each.quantity.role)
             elif isinstance(each, Input):
                 self.said[each.name] = self._take(each.name, value, each.quantity, each.is_per_column)
+            elif isinstance(each, Targets) and each.collects:
+                self._take_surfaces(each, value)
             elif isinstance(each, Targets):
                 self._index, self.settings[each.name] = each, self._targets(each.name, value, each.quantity)
             elif isinstance(each, Carried):
@@ -94,13 +107,17 @@ class DatasetCall(PlannedCall):
             self.inputs |= {f"true_{role}": self.plan.value(role) for role in roles}
 
     def take_model(self, *wanted: str) -> bool:
-        physics = self.reading.physics
-        if physics.preset is None:
+        physics, constants = self.reading.physics, [name for name in wanted if name != "dbar_per_metre"]
+        if physics.preset is None and all(getattr(self._view.hints, name) is None for name in constants):
             return False
-        self.inputs |= {name: float(getattr(physics, name)) for name in wanted if name != "dbar_per_metre"}
-        if "dbar_per_metre" in wanted and self.reading.sources["vertical"].role != "p":
-            ends = [self.plan.model_pressure(scaled(self.plan.value("depth"), 1.0, step)) for step in (0.5, -0.5)]
-            self.inputs |= {} if ends[0] is None else {"dbar_per_metre": Call(operator.sub, *ends)}
+        self.inputs |= {name: float(getattr(physics, name)) for name in constants}
+        if "dbar_per_metre" in wanted:
+            ends = [scaled(self.plan.value("depth"), 1.0, step) for step in (0.5, -0.5)]
+            is_own = physics.pressure != "hydrostatic" and self.reading.sources["vertical"].role != "p"
+            weights = (Call(p_from_z, scaled(end, -1.0), self.plan.latitude()) for end in ends)
+            self.inputs["dbar_per_metre"] = Call(
+                operator.sub, *(map(self.plan.model_pressure, ends) if is_own else weights)
+            )
         return True
 
     def take_floor(self) -> None:
@@ -116,7 +133,9 @@ class DatasetCall(PlannedCall):
         cells = find_cells(self.dataset, self.reading, self.dim, self._view.hints.units)
         if cells is None:
             return None
-        self.settings["is_level_grid"] = all(len(dims_of(edge.values)) == 1 for edge in cells.edges)
+        self.settings["is_level_grid"] = all(
+            len(dims_of(each.values)) == 1 for each in (*cells.edges, cells.thickness) if each
+        )
         for number, edge in enumerate(cells.edges):
             self.plan.sources.append(edge)
             at_edge = replace(self.reading, sources={**self.reading.sources, "vertical": edge})
@@ -150,6 +169,19 @@ class DatasetCall(PlannedCall):
             variable = self._variable(value)
             labels.append(described_by(getattr(variable, "name", None) or keyword, variable.attrs))
         return labels
+
+    def _take_surfaces(self, parameter: Targets, given: Mapping[str, Any]) -> None:
+        """Take the one quantity that is named, and the values of it that are wanted."""
+        if len(given) != 1:
+            raise InputError(
+                f"{self.function.name} takes the {parameter.name} of one quantity, as in p=[10, 100] or CT=20."
+            )
+        ((name, values),) = given.items()
+        quantity, self.inputs["coordinate"] = named_quantity(self.plan, name, self._eos)
+        if self.dim not in dims_of(self.inputs["coordinate"]):
+            raise InputError(f"{name} does not vary along {self.dim}, so it has no levels. Choose one that does.")
+        self.settings[parameter.name] = self._targets(name, values, quantity)
+        self._index = replace(parameter, quantity=replace(quantity, name=f"{name}_level", standard_name=None))
 
     def _targets(self, keyword: str, values: Any, quantity: Quantity) -> tuple[float, ...]:
         """The few values that become a result's index, converted if they carry units."""
@@ -211,14 +243,15 @@ class DatasetCall(PlannedCall):
 
     def _between_stations(self) -> list[xr.Variable]:
         """A column calculation gets the two stations' inputs, ending in 0 and 1, with `apart` and the mean `lat`."""
-        inputs, ragged, given = self.inputs, self.reading.ragged, self.settings["along"]
+        inputs, given = self.inputs, self.settings["along"]
+        ragged, count, _ = self._profiles or (None, 0, ())
         if ragged and self.dim == ragged.sample_dim:
             raise InputError(
                 "Ragged profiles share no levels, so nothing lies between them. Put them on common pressures with "
                 "ds.teos10.sa_ct_interp(p_i) first."
             )
         if ragged and self.dim is None and given in (None, ragged.instance_dim):
-            inputs = by_feature(inputs, ragged, self.dataset.sizes[ragged.instance_dim])
+            inputs = by_feature(inputs, ragged, count)
         moving = [dim for dim in dims_of(inputs["lon"], inputs["lat"]) if dim != self.dim]
         pair = neighbours(inputs, dim := section_dimension(moving, given, "along"))
         coordinates = dict(zip((MID_LON, MID_LAT), sections.mid_position(*pair), strict=True))
@@ -240,8 +273,8 @@ class DatasetCall(PlannedCall):
         return [renamed(values, dim, mid_name(dim)) for values in outputs]
 
     def _run(self, work: Work, inputs: Inputs) -> list[xr.Variable]:
-        if (ragged := self.reading.ragged) and ragged.sample_dim == self.dim:
-            return by_profile(work, inputs, ragged, self.dataset.sizes[ragged.instance_dim])
+        if self._profiles and self._profiles.ragged.sample_dim == self.dim:
+            return by_profile(work, inputs, self._profiles.ragged, self._profiles.count)
         levels = next(leaf.sizes[self.dim] for leaf in leaves(*inputs.values()) if self.dim in dims_of(leaf))
         return along(work, inputs, self.dim, levels, self.reading.dims)
 

@@ -19,8 +19,15 @@ from xteos.engine.lazy import one_or_tuple
 from xteos.engine.program import Program, flatten
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE, LINEAR_DEFAULTS, linear_name
+from xteos.kernels.equations_of_state.choices import (
+    ADIABATIC,
+    EOS80_OF_THETA,
+    EQUATIONS_OF_STATE,
+    LINEAR_DEFAULTS,
+    linear_name,
+)
 from xteos.kernels.equations_of_state.model_forms import eos80_pt
+from xteos.kernels.primitives import Values
 from xteos.text import listed
 
 
@@ -51,7 +58,7 @@ class Equation:
         return self._apply("sound_speed", S=S, T=T, p=p)
 
     def rho_first_derivatives(self, S: Any, T: Any, p: Any) -> Any:
-        """The derivatives of density in S, T and pressure, the last per Pa."""
+        """The derivatives of density in S, T and pressure, the last per Pa and at constant T."""
         return self._apply("rho_first_derivatives", S=S, T=T, p=p)
 
     def __repr__(self) -> str:
@@ -78,8 +85,14 @@ def _program(eos: str, name: str) -> tuple[Program, Sequence[str], Mapping[str, 
     S, T = (ROLES[role] for role in takes or ("SP", "pt"))
     inputs = {"S": S, "t": T, "p": P, "p_ref": P} if name == "pt" else {"S": S, "T": T, "p": P}
     checked = [screened(argument, quantity, argument) for argument, quantity in inputs.items()]
+    if eos == "eos80" and name in ADIABATIC:
+        checked[1], eos = Call(_at_surface, *checked), EOS80_OF_THETA
     outputs = [Call(where_known, Call(eos80_pt, *checked), *checked)] if name == "pt" else call(name, checked, eos=eos)
     return *flatten(outputs), inputs
+
+
+def _at_surface(S: Values, t: Values, p: Values) -> Values:
+    return eos80_pt(S, t, p, 0.0)
 
 
 def equation(name: str, **coefficients: float) -> Equation:

@@ -16,7 +16,7 @@ from xteos.engine.expression import Call, Expression, dims_of, leaves, with_leav
 from xteos.engine.findings import attended
 from xteos.engine.lazy import is_chunked
 from xteos.engine.limits import NETCDF_FILL
-from xteos.engine.screening import skipping_unknown
+from xteos.engine.screening import skipping_unknown, where_known
 from xteos.errors import InputError, warn
 from xteos.kernels.constants import PA_PER_DBAR, UPS
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EOS80_OF_THETA, EQUATIONS_OF_STATE, is_chosen
@@ -212,7 +212,7 @@ class Plan:
             origin = "z" if role == "depth" else "depth"
             values: Expression = Call(_negated, self.value(origin))
         elif role == "p" and "vertical" in self.reading.sources and self.reading.physics.pressure != "hydrostatic":
-            origin, values = "depth", self.model_pressure(self.value("depth"))
+            origin, values = "depth", self.model_pressure(self._reference_depth(self.value("depth")))
         elif "lon" in interface(function).inputs and not self._has_position():
             origin, values = self._without_atlas(held, role)
         elif function == "SP_from_C" and (refusal := self._conductivity_problem()):
@@ -227,6 +227,15 @@ class Plan:
             values = self._step(function, role, self.value(origin))
         self._chains[role] = [*self._chains[origin], role]
         return values
+
+    def _reference_depth(self, depth: Expression) -> Expression:
+        """MPAS takes pressure at the middle of each whole reference level."""
+        physics, others = self.reading.physics, self.reading.others
+        field = others.layout.contents.find(physics.preset.level_bottoms) if physics.preset else None
+        if physics.pressure != "pop" or not (field and len(field.dims) == 1 and others.layout.moves(field) == {}):
+            return depth
+        bottoms = field.values.astype(float)
+        return Call(where_known, (bottoms + bottoms.shift({field.dims[0]: 1}, fill_value=0)) / 2, depth)
 
     def _step(self, function: str, role: str, origin: Expression) -> Expression:
         inputs = interface(function).inputs

@@ -5,18 +5,22 @@ from typing import Any, NamedTuple
 
 import xarray as xr
 
+from xteos.api.derived import derive
 from xteos.api.expressions import checked_call, checked_orders, for_equation
 from xteos.api.planner import Plan, announce, reference_pressure_of
-from xteos.catalog.parameters import checked_dtype
+from xteos.api.signatures import METHODS, POINTWISE_METHODS, ROLE_METHODS
+from xteos.catalog.derived import DERIVED
+from xteos.catalog.parameters import REQUIRED, checked_dtype
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
-from xteos.catalog.quantities import ROLES, Quantity
+from xteos.catalog.quantities import ROLES, Quantity, described_by
 from xteos.engine.expression import Expression, leaves
 from xteos.engine.named import evaluate, leading_chunks
 from xteos.errors import InputError
-from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE, TEOS_FORMS
+from xteos.kernels.equations_of_state.choices import ADIABATIC, EOS80_OF_THETA, EQUATIONS_OF_STATE, TEOS_FORMS
 from xteos.labels.attributes import labelled
 from xteos.labels.references import referenced
 from xteos.reading.inputs import Reading
+from xteos.text import suggestion
 
 # The kernels' modules whose functions any equation of state can serve.
 _RESTING_ON_DENSITY = (".density", ".derivatives")
@@ -34,6 +38,9 @@ class Request(NamedTuple):
 def plan_pointwise(reading: Reading, name: str, keywords: Mapping[str, Any], plan: Plan | None = None) -> list[Request]:
     """`keywords` holds every parameter of the method, with None for what the dataset is to supply."""
     plan = plan or Plan(reading)
+    if name in DERIVED:
+        values = plan.guarded(plan.cross_checked(derive(plan, name, keywords)))
+        return [Request(values, DERIVED[name].outputs[0], plan, DERIVED[name].method)]
     if name not in ROLES:
         return _plan_function(plan, name, keywords)
     values = plan.value(name)
@@ -41,9 +48,27 @@ def plan_pointwise(reading: Reading, name: str, keywords: Mapping[str, Any], pla
     return [Request(plan.guarded(plan.cross_checked(values)), ROLES[name], plan)]
 
 
+def named_quantity(plan: Plan, name: str, eos: object) -> tuple[Quantity, Expression]:
+    """What a pointwise method gives with its defaults, or else a variable of the dataset."""
+    fields = plan.reading.others.layout.contents.fields
+    is_stored = name in DERIVED and name in fields and name not in ("O2", "AOU")  # spares the atlas
+    if (
+        name in (*ROLE_METHODS, *POINTWISE_METHODS)
+        and REQUIRED not in METHODS[name].defaults.values()
+        and not is_stored
+    ):
+        request, *_ = plan_pointwise(plan.reading, name, METHODS[name].defaults | {"eos": eos}, plan)
+        return request.quantity, request.values
+    if name not in fields:
+        hint = suggestion(name, [*METHODS, *map(str, fields)])
+        raise InputError(f"{name!r} is neither a variable nor a quantity that needs no arguments.{hint}")
+    return described_by(name, fields[name].variable.attrs), plan.argument(name, name, Quantity(name, "variable", ""))[0]
+
+
 def _plan_function(plan: Plan, name: str, keywords: Mapping[str, Any]) -> list[Request]:
     orders, wanted = checked_orders(name, keywords), interface(name).inputs
     eos = plan.equation(keywords["eos"]) if interface(name).takes_eos else "75-term"
+    eos = EOS80_OF_THETA if eos == "eos80" and name in ADIABATIC else eos
     if eos not in TEOS_FORMS and not CATALOG[name].kernel.__module__.endswith(_RESTING_ON_DENSITY):
         raise InputError(f'{name} needs more than a density, which is all that {eos} gives. Say eos="75-term".')
     values, given = {}, {}

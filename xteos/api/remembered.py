@@ -56,7 +56,14 @@ def key_of(view: View, name: str, given: Mapping[str, Any]) -> bytes | None:
     """None for a call that is not to be remembered."""
     dataset, hints = view.dataset, view.hints
     given = {keyword: value for keyword, value in given.items() if keyword != "self"}
-    said = (*given.values(), *(value for _, value in hints.roles.values()), hints.mask, hints.thickness, hints.area)
+    said = (
+        *given.values(),
+        *(value for _, value in hints.roles.values()),
+        hints.mask,
+        hints.thickness,
+        hints.area,
+        hints.O2,
+    )
     if custom_keys() or not all(
         value is None or isinstance(value, str | int | float | type | np.dtype) for value in said
     ):
@@ -68,7 +75,15 @@ def key_of(view: View, name: str, given: Mapping[str, Any]) -> bytes | None:
         variables.append((label, each.dims, each.shape, str(each.dtype), type(each._data), each.attrs, each.encoding))
     try:
         return pickle.dumps(
-            (name, given, vars(hints), dataset.attrs, variables, [*dataset.coords], [*dataset.xindexes])
+            (
+                name,
+                given,
+                vars(hints) | {"profile": None},
+                dataset.attrs,
+                variables,
+                [*dataset.coords],
+                [*dataset.xindexes],
+            )
         )
     except Exception:  # attributes may hold anything
         return None

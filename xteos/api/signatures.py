@@ -8,7 +8,8 @@ from functools import cache, cached_property
 from typing import Any
 
 from xteos.catalog.columns import COLUMN_FUNCTIONS
-from xteos.catalog.diagnostics import DIAGNOSTICS
+from xteos.catalog.derived import DERIVED
+from xteos.catalog.diagnostics import DIAGNOSTICS, Diagnostic
 from xteos.catalog.parameters import DTYPE, EOS, REQUIRED, Carried, Parameter, described, input_of
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
 from xteos.catalog.quantities import ROLES, Quantity
@@ -93,6 +94,10 @@ def _role(role: str) -> Declaration:
     return Declaration(role, summary, (DTYPE,), (ROLES[role],), is_method=True)
 
 
+def _written(d: Diagnostic) -> Declaration:
+    return Declaration(d.name, d.summary, d.parameters, d.outputs, d.notes, True, d.gives_dataset)
+
+
 ROLE_METHODS = ("SA", "SP", "SR", "Sstar", "CT", "pt", "t", "p", "z", "depth")
 PLAIN_FUNCTIONS = {name: _pointwise(name, False) for name in CATALOG} | {
     name: Declaration(
@@ -107,13 +112,10 @@ PLAIN_FUNCTIONS = {name: _pointwise(name, False) for name in CATALOG} | {
 }
 POINTWISE_METHODS = {
     name: _pointwise(name, True) for name in CATALOG if any(each.role for each in interface(name).inputs.values())
-}
+} | {name: _written(record) for name, record in DERIVED.items()}
 COLUMN_METHODS = {
     name: Declaration(name, f.summary, f.method_parameters, f.outputs, f.notes, True, f.gives_dataset)
     for name, f in COLUMN_FUNCTIONS.items()
 }
-DIAGNOSTIC_METHODS = {
-    name: Declaration(name, d.summary, d.parameters, d.outputs, d.notes, True, d.gives_dataset)
-    for name, d in DIAGNOSTICS.items()
-}
+DIAGNOSTIC_METHODS = {name: _written(record) for name, record in DIAGNOSTICS.items()}
 METHODS = {role: _role(role) for role in ROLE_METHODS} | POINTWISE_METHODS | COLUMN_METHODS | DIAGNOSTIC_METHODS

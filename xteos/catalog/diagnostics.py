@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from xteos.catalog.parameters import EOS, Parameter, Setting, choice
+from xteos.catalog.parameters import EOS, Parameter, Setting, checked_positive, choice
 from xteos.catalog.quantities import Quantity
 
 
@@ -14,6 +14,7 @@ class Diagnostic(NamedTuple):
     method: str  # in words
     notes: str = ""
     gives_dataset: bool = False
+    fits: bool = False  # whether its result lies on the dataset's dimensions, so that `assign` takes it
 
 
 def _flux(name: str, meaning: str) -> Parameter:
@@ -119,6 +120,22 @@ DIAGNOSTICS = {
             "density flux over each class's outcrop, over its width",
             "Compute it for each time step, and then average.",
             gives_dataset=True,
+        ),
+        Diagnostic(
+            "profile_index",
+            "Numbers the dives and climbs in a record of pressure, from 1, for `using(profile=...)`.",
+            (
+                Setting(
+                    "threshold",
+                    "How far the pressure must turn back, in dbar. By default a tenth of its range, within 1 to 20.",
+                    None,
+                    "float | None",
+                    check=lambda name, value: None if value is None else checked_positive(name, value),
+                ),
+            ),
+            (Quantity("profile_index", "number of the dive or climb", "1"),),
+            "turns of pressure, without spikes and small reversals",
+            fits=True,
         ),
     )
 }

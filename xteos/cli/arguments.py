@@ -20,7 +20,7 @@ _MOST_STEPS = 100_000
 
 def with_arguments(view: View, quantities: Sequence[str], words: Mapping[str, str], eos: str, dtype: str) -> xr.Dataset:
     """The results alone, on whatever dimensions they have. Each quantity gets the arguments that it takes."""
-    given = {name: _parsed(name, word, view.dataset) for name, word in words.items()}
+    given = {name: parsed(name, word, view.dataset) for name, word in words.items()}
     known = {keyword for name in quantities for keyword in METHODS[name].defaults}
     spare = {keyword: value for keyword, value in given.items() if keyword not in known}
     results: list[Any] = []
@@ -58,7 +58,7 @@ def _share_names(parts: Sequence[xr.Dataset]) -> bool:
     return len({*names}) < len(names)
 
 
-def _parsed(name: str, word: str, dataset: xr.Dataset) -> Any:
+def parsed(name: str, word: str, dataset: xr.Dataset) -> Any:
     """A number, a list with commas, START:STOP:STEP with its end included, true or false, a file, or a word."""
     if name == "reference" and not re.fullmatch(NUMBER, word):
         return open_dataset(word, decode_times=False)
@@ -67,10 +67,12 @@ def _parsed(name: str, word: str, dataset: xr.Dataset) -> Any:
     if re.fullmatch(rf"{NUMBER}:{NUMBER}:{NUMBER}", word):
         start, stop, step = map(float, word.split(":"))
         if not (step and 0 <= (stop - start) / step <= _MOST_STEPS):
-            raise InputError(f"--arg {name}={word} must reach its end within {_MOST_STEPS:,} steps.")
+            raise InputError(
+                f"--arg {name}={word} must step from its start to its end, in {_MOST_STEPS:,} steps at most."
+            )
         return np.round(start + step * np.arange(int((stop - start) / step + 1e-9) + 1), 12)
     if "," in word:
-        return [_parsed(name, part, dataset) for part in word.split(",") if part]
+        return [parsed(name, part, dataset) for part in word.split(",") if part]
     if re.fullmatch(NUMBER, word):
         return int(word) if word.isdecimal() else float(word)
     return {"true": True, "false": False, "none": None}.get(word.lower(), word)

@@ -2,106 +2,52 @@
 
 import os
 import shlex
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from html import escape
-from inspect import signature
 from pathlib import Path
 from typing import Any, get_args
 
 import click
-import xarray as xr
 
-from xteos.accessor import Accessor
 from xteos.api.by_name import check_known
 from xteos.api.signatures import METHODS
-from xteos.api.view import View
 from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.checking.checks import check as check_view
 from xteos.cli.arguments import with_arguments
-from xteos.cli.selection import contents
+from xteos.cli.options import as_lengths, as_pairs, opened, reads_files
+from xteos.cli.plotting import plot
+from xteos.cli.selection import contents, with_inputs, with_vertical
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, say, translated
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.engine.options import Backend, set_options
 from xteos.errors import InputError
-from xteos.files.datasets import open_dataset
-from xteos.files.destination import check_destination, staged, wants_zarr
+from xteos.files.destination import check_destination, check_format, staged, wants_csv, wants_zarr
 from xteos.files.opening import find_inputs
+from xteos.files.spreadsheet import write_csv
 from xteos.files.storable import storable
 from xteos.files.writing import limit_chunk_cache, write_locally, write_on_cluster
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, MODEL_FORMS, TEOS_FORMS
-from xteos.reading.metadata.hints import Hints
-from xteos.text import printable, reason, suggestion
+from xteos.text import printable, reason
 from xteos.version import __version__
-
-_USING = [name for name in signature(Accessor.using).parameters if name not in ("self", "units", "qc")]
-_SWITCHES = ("mask", "absolute_pressure", "cross_check")
-
-
-def _pairs(_: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str]:
-    pairs: dict[str, str] = {}
-    for word in words:
-        key, _equals, value = word.partition("=")
-        if not (key and value):
-            raise click.BadParameter(f"{word!r} is not of the form {option.metavar}.")
-        if pairs.setdefault(key, value) != value:
-            raise click.BadParameter(f"{key!r} is given twice.")
-    return pairs
-
-
-def _roles(context: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str]:
-    pairs = _pairs(context, option, words)
-    for role in pairs:
-        if role not in _USING:
-            raise click.BadParameter(f"{role!r} is no role.{suggestion(role, _USING)} Choose from {', '.join(_USING)}.")
-    return pairs
-
-
-def _lengths(context: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, int]:
-    pairs = _pairs(context, option, words)
-    for dim, length in pairs.items():
-        if not (length == "-1" or (length.isdecimal() and int(length))):
-            raise click.BadParameter(printable(f"{dim}={length}: give a whole number from 1, or -1 for all."))
-    return {dim: int(length) for dim, length in pairs.items()}
-
-
-def _reads_files(command: Callable[..., None]) -> Callable[..., None]:
-    for parameter in (
-        click.option(
-            "--qc",
-            type=click.Choice(["bad", "strict", "off"]),
-            help="Mask what the flags call bad (the default), keep only what they call good, or mask nothing.",
-        ),
-        click.option("--units", metavar="NAME=UNITS", multiple=True, callback=_pairs, help="Correct a file's units."),
-        click.option(
-            "--using",
-            metavar="ROLE=VALUE",
-            multiple=True,
-            callback=_roles,
-            help=f"Say what the metadata does not, by a variable's name or a number. Roles: {', '.join(_USING)}.",
-        ),
-        click.argument("files", metavar="FILE...", nargs=-1, required=True, type=click.Path(path_type=Path)),
-    ):
-        command = parameter(command)
-    return command
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, prog_name="xteos")
 def main() -> None:
-    """TEOS-10 seawater thermodynamics for NetCDF files and Zarr stores."""
+    """TEOS-10 seawater thermodynamics for NetCDF, Zarr and instruments' text files."""
 
 
 @main.command()
-@_reads_files
+@reads_files
 def inspect(files: tuple[Path, ...], **hints: Any) -> None:
     """Show the inputs found, what is assumed, and what can be computed."""
-    with plain_messages(), open_dataset(files, decode_times=False) as dataset:
-        say(translated(summary(_view(dataset, **hints))))
+    with plain_messages(), opened(files, **hints) as view:
+        say(translated(summary(view)))
 
 
 @main.command()
-@_reads_files
+@reads_files
 @click.option(
     "--html", metavar="PATH", type=click.Path(path_type=Path), help="Also write the report to this .html file."
 )
@@ -111,8 +57,8 @@ def check(files: tuple[Path, ...], html: Path | None, **hints: Any) -> None:
         if html and html.suffix.lower() not in (".html", ".htm"):
             raise InputError(f"--html {html}: give a name that ends in .html.")
         inputs = find_inputs(files)
-        with open_dataset(inputs, decode_times=False) as dataset:
-            report = check_view(_view(dataset, **hints))
+        with opened(inputs, **hints) as view:
+            report = check_view(view)
         say(translated(repr(report)))
         if html:
             title = escape(printable(" ".join(map(str, files))))
@@ -130,17 +76,23 @@ def check(files: tuple[Path, ...], html: Path | None, **hints: Any) -> None:
 @click.option(
     "-q", "--quantity", metavar="NAME", multiple=True, required=True, help="What to compute; repeat for more."
 )
-@click.option("-o", "--output", required=True, type=click.Path(path_type=Path), help="A name ending in .nc or .zarr.")
-@_reads_files
 @click.option(
-    "--arg", metavar="NAME=VALUE", multiple=True, callback=_pairs, help="An argument of the quantities: edges=26,27,28."
+    "-o", "--output", required=True, type=click.Path(path_type=Path), help="A name ending in .nc, .zarr or .csv."
+)
+@reads_files
+@click.option(
+    "--arg",
+    metavar="NAME=VALUE",
+    multiple=True,
+    callback=as_pairs,
+    help="An argument of the quantities: edges=26,27,28.",
 )
 @click.option(
     "--eos", type=click.Choice([*TEOS_FORMS, *MODEL_FORMS]), help="The equation of state; by default 75-term."
 )
 @click.option("--dtype", type=click.Choice(["float64", "float32"]), default="float64", help="The type of the results.")
 @click.option(
-    "--chunks", metavar="DIM=LENGTH", multiple=True, callback=_lengths, help="Set a dimension's chunk length."
+    "--chunks", metavar="DIM=LENGTH", multiple=True, callback=as_lengths, help="Set a dimension's chunk length."
 )
 @click.option("--backend", type=click.Choice(get_args(Backend)), help="How kernels are run.")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this dask cluster.")
@@ -160,26 +112,36 @@ def compute(
     keep_inputs: bool,
     **hints: Any,
 ) -> None:
-    """Compute quantities and write them to a NetCDF file or a Zarr store."""
+    """Compute quantities and write them as NetCDF, Zarr or CSV."""
     limit_chunk_cache()
     with plain_messages(), set_options(backend=backend or ...):
         _check_quantities(quantity, files)
         inputs = find_inputs(files)
         check_destination(output, inputs, overwrite)
-        with open_dataset(inputs, chunks=chunks, decode_times=False) as dataset:
-            view, eos = _view(dataset, **hints), eos or DEFAULT_EOS
-            if arg or DIAGNOSTICS.keys() & {*quantity}:
+        check_format(output)
+        if scheduler and wants_csv(output):
+            raise InputError("A CSV file is written by one process. Leave out --scheduler, or write .nc or .zarr.")
+        with opened(inputs, chunks=chunks, **hints) as view:
+            eos = eos or DEFAULT_EOS
+            if arg or any(name in DIAGNOSTICS and not DIAGNOSTICS[name].fits for name in quantity):
                 results = with_arguments(view, quantity, arg, eos, dtype)
+                results = with_inputs(view, results) if keep_inputs else results
             else:
                 results = contents(view, quantity, eos, dtype, keep_inputs)
+            results = with_vertical(view, results) if wants_csv(output) else results
             results = storable(results, _command_line(click.get_current_context()))
             with staged(output, inputs, overwrite) as draft:
-                if scheduler:
+                if wants_csv(output):
+                    write_csv(results, draft)
+                elif scheduler:
                     write_on_cluster(results, draft, wants_zarr(output), scheduler)
                 else:
                     write_locally(results, draft, wants_zarr(output))
         names = (str(name) for name, each in results.data_vars.items() if SOURCES_ATTRIBUTE in each.attrs)
         say(f"Wrote {', '.join(names)} to {output}")
+
+
+main.add_command(plot)
 
 
 def _check_quantities(quantities: tuple[str, ...], files: tuple[Path, ...]) -> None:
@@ -190,22 +152,6 @@ def _check_quantities(quantities: tuple[str, ...], files: tuple[Path, ...]) -> N
     for stray in (str(path) for path in files if not os.path.lexists(path)):
         if stray in METHODS:
             raise InputError(f"{stray} does not exist. If it is meant as a quantity, give it its own -q.")
-
-
-def _view(dataset: xr.Dataset, using: Mapping[str, str], units: Mapping[Hashable, str], qc: Any) -> View:
-    said = {role: _value(dataset, role, word) for role, word in using.items()}
-    return View(dataset, Hints().updated(**said, units=units or None, qc=qc))
-
-
-def _value(dataset: xr.Dataset, role: str, word: str) -> Any:
-    if role in _SWITCHES and word.lower() in ("true", "false"):
-        return word.lower() == "true"
-    if role in _SWITCHES[1:]:
-        raise InputError(f"--using {role}={word}: give true or false.")
-    try:
-        return word if word in dataset.variables or role in ("dim", "mask", "thickness", "area") else float(word)
-    except ValueError:
-        return word
 
 
 def _command_line(context: click.Context) -> str:

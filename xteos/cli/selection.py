@@ -5,9 +5,12 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 import xarray as xr
 
 from xteos.api.assigning import assigned
+from xteos.api.by_name import results_of
 from xteos.api.view import View
 from xteos.conventions.attribute_names import POINTERS, pointed_at
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
+from xteos.engine.expression import dims_of
+from xteos.errors import InputError
 
 
 def contents(view: View, quantities: Sequence[str], eos: str, dtype: str, keep_inputs: bool) -> xr.Dataset:
@@ -72,3 +75,32 @@ def _companions(dataset: xr.Dataset, variable: xr.Variable) -> Iterator[Hashable
         places = "sample_dimension" in variable.attrs and name in dataset.coords and other.dims == variable.dims
         if identifies or counts or places:
             yield name
+
+
+def with_inputs(view: View, results: xr.Dataset) -> xr.Dataset:
+    """Results of any shape, with the variables that they came from."""
+    source = view.dataset
+    used = [name for name in source.variables if any(_fed(name, each) for each in results.values())]
+    kept = _with_companions(source, used)
+    clashes = [
+        name for name in kept & {*results.variables} if results.variables[name].dims != source.variables[name].dims
+    ]
+    if clashes or kept & {*results.data_vars} & {*used}:
+        raise InputError("--keep-inputs cannot be used here, as results and inputs share names. Leave it out.")
+    return results.assign({name: source.variables[name] for name in kept if name not in results.variables})
+
+
+def with_vertical(view: View, results: xr.Dataset) -> xr.Dataset:
+    """A table's rows need their pressure or depth beside them."""
+    vertical = view.read().sources.get("vertical")
+    dims = {dim for each in results.values() if SOURCES_ATTRIBUTE in each.attrs for dim in each.dims}
+    if vertical is None or "p" in results.variables or {*vertical.variables[:1]} <= {*results.variables}:
+        return results
+    if not dims or not {*dims_of(vertical.values)} <= dims:
+        return results
+    if vertical.label in view.dataset.variables and vertical.variables == (vertical.label,):
+        return results.assign({vertical.label: view.dataset.variables[vertical.label]})
+    (converted,) = results_of(view, vertical.role, {"dtype": "float64"})
+    return results.assign_coords(
+        {f"{vertical.role}_teos10" if vertical.role in results.variables else vertical.role: converted.variable}
+    )

@@ -20,7 +20,7 @@ _GAP = Doubt(
     "There are no data from {a:.5g} to {b:.5g} dbar, so the water there is interpolated, and so in {count} such gaps. "
     "If the deeper pressure is a spike, or the gap is too wide for you, mask the levels below it."
 )
-_FLOAT32_ROUNDING = float(np.finfo(np.float32).eps)
+FLOAT32_ROUNDING = float(np.finfo(np.float32).eps)
 # A cast that goes down and comes back is read on its way down, unless that loses more than this share of its range.
 _ROUND_TRIP = 0.1
 
@@ -159,7 +159,7 @@ def snapped(targets: np.ndarray, packed: np.ndarray) -> np.ndarray:
     level = locate(packed, targets)
     above, below = pick(packed, level), pick(packed, level + 1)
     nearest = np.where(below - targets < targets - above, below, above)
-    return np.where(abs(nearest - targets) <= _FLOAT32_ROUNDING * abs(nearest), nearest, targets)
+    return np.where(abs(nearest - targets) <= FLOAT32_ROUNDING * abs(nearest), nearest, targets)
 
 
 def blend(values: np.ndarray, level: np.ndarray, fraction: np.ndarray) -> np.ndarray:

@@ -1,11 +1,9 @@
-"""The mixed layer, heat content and isopycnals."""
-
-from collections.abc import Sequence
+"""The mixed layer and heat content."""
 
 import numpy as np
 
 from xteos.columns.cell_edges import cell_edges
-from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fraction_to, padded, pick, snapped
+from xteos.columns.kept_levels import Levels, blend, bracket, first_true, fraction_to, pick, snapped
 from xteos.engine.column_jobs import UNDECIDED, Kernels
 from xteos.engine.findings import Doubt, notice
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
@@ -121,7 +119,7 @@ def heat_content(
     top, stored = top[:1], depth
     if cells:
         upper, lower = cell_edges(depth, **cells)
-        if floor is not None and "edge0" in cells and "open_fraction" not in cells and is_level_grid:
+        if floor is not None and "open_fraction" not in cells and is_level_grid:
             lower = cut_by_floor(upper, lower, floor[:1])
         levels = Levels(p, heat, depth, np.where(lower > upper, lower, np.nan), fewest=1)
         heat, depth, upper, lower = map(levels.packed, (heat, depth, upper, lower))
@@ -148,36 +146,3 @@ def heat_content(
         usable &= ~(is_short & is_known)
     # Unlike a sum, whose order follows the array's shape, this rounds alike for any chunking.
     return [np.where(usable, np.cumsum(parts, axis=0)[-1:], np.nan)]
-
-
-def on_isopycnals(
-    kernels: Kernels,
-    *,
-    SA: np.ndarray,
-    CT: np.ndarray,
-    p: np.ndarray,
-    depth: np.ndarray,
-    p_ref: np.ndarray,
-    sigma: Sequence[float],
-    eos: str,
-    true_SA: np.ndarray | None = None,
-    true_CT: np.ndarray | None = None,
-    **carried: np.ndarray,
-) -> list[np.ndarray]:
-    """p, depth, SA, CT and then each carried variable, at the first crossing of each density."""
-    levels = Levels(p, SA, CT)
-    SA, CT = levels.packed(SA), levels.packed(CT)
-    density = padded(kernels(potential_density_anomaly, SA, CT, p_ref[:1], eos=eos), 0, 1)
-    if true_SA is not None and true_CT is not None:
-        SA, CT = levels.packed(true_SA), levels.packed(true_CT)
-    least, most = np.minimum(density[:-1], density[1:]), np.maximum(density[:-1], density[1:])
-    level = np.vstack([first_true((least <= target) & (target <= most)) for target in sigma])
-    targets = np.asarray(sigma)[:, None]
-    is_present = (pick(least, level) <= targets) & (targets <= pick(most, level))
-    fraction = np.where(is_present, fraction_to(density, level, targets), np.nan)
-    results = [blend(values, level, fraction) for values in (levels.p, levels.packed(depth), SA, CT)]
-    for values in carried.values():
-        # A variable may be sampled on other levels than density is.
-        own = Levels(p, values, tells="nothing")
-        results.append(blend(own.packed(values), *bracket(own.p, snapped(results[0], own.p))))
-    return results

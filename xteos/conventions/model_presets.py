@@ -24,6 +24,9 @@ class Preset:
     usual: str = ""  # the equations that it offers, for the message that asks
     pressure_with: Mapping[str, Pressure] = field(default_factory=dict)  # by equation, where that matters
     linear: Mapping[str, float] = field(default_factory=dict)
+    # By coefficient, the global attribute that gives it, and its sign there.
+    linear_attributes: Mapping[str, tuple[str, int]] = field(default_factory=dict)
+    level_bottoms: str = ""  # the variable of reference depths from which POP's pressure is taken
     by_variable: Mapping[str, str] = field(default_factory=dict)  # the equation that a variable's name reveals
     # A global attribute, and the equation that each pattern in it reveals.
     by_attribute: tuple[str, Mapping[str, str]] | None = None
@@ -73,6 +76,14 @@ PRESETS = {
             usual="jmd95 wright-reduced linear",
             pressure_with={"jmd95": "pop"},
             linear={"T_ref": 5, "S_ref": 35},
+            linear_attributes={
+                "rho_ref": ("config_eos_linear_densityref", 1),
+                "rho_T": ("config_eos_linear_alpha", -1),
+                "rho_S": ("config_eos_linear_beta", 1),
+                "T_ref": ("config_eos_linear_Tref", 1),
+                "S_ref": ("config_eos_linear_Sref", 1),
+            },
+            level_bottoms="refBottomDepth",
             by_attribute=("config_eos_type", {"jm": "jmd95", "wright": "wright-reduced", "linear": "linear"}),
         ),
         Preset(

@@ -68,8 +68,8 @@ UNITS = {
     ),
     "heat flux": (Unit("W m-2, W/m2, W/m^2, W m^-2, watt/m^2, watt meter-2, Watts meter-2"),),
     "mass flux": (
-        Unit("kg m-2 s-1, kg/m2/s, kg/m^2/s, kg m^-2 s^-1, kg/(m^2 s), kg s-1 m-2"),
-        Unit("g m-2 s-1, g/m2/s, g/m^2/s", 1e-3),
+        Unit("kg m-2 s-1, kg/m2/s, kg/m^2/s, kg m^-2 s^-1, kg/(m^2 s), kg s-1 m-2, (kg/m^3)*(m/sec)"),
+        Unit("g m-2 s-1, g/m2/s, g/m^2/s, 1e-3/m2/s", 1e-3),
         Unit("m s-1, m/s, meter second-1", 1e3),  # of fresh water
         Unit("mm/day, mm d-1, mm day-1", 1 / 86_400),
     ),

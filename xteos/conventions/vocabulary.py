@@ -77,7 +77,7 @@ OFF_CENTRE = Preference(
     ("vertical", "lon", "lat"),
 )
 SECOND_CHOICES = (
-    Preference("secondary", "the primary sensor before the secondary"),
+    Preference("secondary|sal11|t1(?:90|68)[cf]|c1[mu]?s", "the primary sensor before the secondary"),
     Preference("bottle|btl|salnty|ref|reftmp|psalbstx", "CTD before bottle"),
     Preference("doxy|oxygen|optode|ph|internal|housing", "the CTD before another sensor's own", ("temperature",)),
     Preference("nominal|target|deployment|gps", "measured before nominal", ("vertical", "lon", "lat")),
@@ -94,6 +94,10 @@ SECOND_CHOICES = (
 # A position stored on a dimension of the first sort belongs to the tracers' equally long one of the second.
 POSITION_DIMENSIONS = ("latitude", "longitude", "position", "lat", "lon")
 CAST_DIMENSIONS = ("time", "n_prof", "profile", "station", "cast", "casts")
+# Averaging by groups and concatenating give every variable such a dimension, the grid's too.
+CALENDAR_DIMENSIONS = ("year", "season", "quarter", "month", "week", "dayofyear", "day", "date", "hour")
+ENSEMBLE_WORDS = "members?|ensemble|ens|realization|run|experiment|scenario|case|model|source"
+TILE_DIMENSIONS = ("tile", "face", "facet", "panel", "block")  # a third one of a horizontal grid
 SPECIFIC_CONDUCTANCE = "specific conduct(?:ance|ivity)|conductivity at reference temperature|spec ?cond|sp ?cond|specc"
 NOMINAL = "nominal|target|deployment|planned"
 INSIDE_INSTRUMENT = "in (?:the )?tsg|pump|vacuum|bladder"  # a pressure there is not the sea's

@@ -115,6 +115,10 @@ def along(work: Work, inputs: Inputs, dim: Hashable, levels: int, order: Sequenc
 def by_profile(work: Work, inputs: Inputs, ragged: Ragged, profiles: int) -> list[xr.Variable]:
     """The outputs for a ragged array. As in `along`, the sample dimension has each output's own length."""
     dim = ragged.sample_dim
+    for single in {
+        each for leaf in leaves(*inputs.values()) for each, n in getattr(leaf, "sizes", {}).items() if n == 1
+    } - {dim}:
+        inputs = at_level(inputs, single, 0)
     if dims_of(*inputs.values()) != [dim]:
         raise InputError(f"Ragged profiles must lie along {dim} alone. Select one point of each other dimension.")
     outputs = run_ragged(work, as_arrays(inputs, [dim]), ragged.instance_of_sample, profiles)

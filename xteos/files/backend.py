@@ -15,7 +15,7 @@ from xteos.errors import InputError
 class Backend(BackendEntrypoint):
     description = "Sea-Bird .cnv, WHP-Exchange and delimited text, by xteos"
 
-    def open_dataset(  # type: ignore[override]
+    def open_dataset(
         self, filename_or_obj: Any, *, drop_variables: str | Iterable[str] | None = None, dayfirst: bool | None = None
     ) -> xr.Dataset:
         from xteos.files.clocks import with_dates

@@ -18,6 +18,15 @@ def wants_zarr(output: Path) -> bool:
     return output.suffix.lower() == ".zarr"
 
 
+def wants_csv(output: Path) -> bool:
+    return output.suffix.lower() == ".csv"
+
+
+def check_format(output: Path) -> None:
+    if not (wants_zarr(output) or wants_csv(output) or output.suffix.lower() in NETCDF_SUFFIXES):
+        raise InputError(f"{output} names no format: end it in .nc for NetCDF, in .zarr or in .csv.")
+
+
 def check_destination(output: Path, inputs: Sequence[Path], overwrite: bool) -> None:
     """Refuse an output that would destroy anything but an earlier result that may be overwritten."""
     target = output.resolve()
@@ -26,8 +35,6 @@ def check_destination(output: Path, inputs: Sequence[Path], overwrite: bool) -> 
             raise InputError(f"Writing {output} would change the input {path}. Choose another output.")
     if wants_zarr(output):
         require("zarr", f"Writing {output}")
-    elif output.suffix.lower() not in NETCDF_SUFFIXES:
-        raise InputError(f"{output} names no format: end it in .nc for NetCDF, or in .zarr.")
     if not target.parent.is_dir():
         raise InputError(f"{output} cannot be written: there is no folder {target.parent}.")
     if target.exists() and not (target.is_file() or is_zarr(target)):

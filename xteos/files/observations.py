@@ -67,7 +67,7 @@ def _profile_dim(datasets: list[xr.Dataset]) -> Hashable | None:
     if name is None or not holds_profiles or TEXT_FORMAT in first.attrs:
         return None
     (along,) = first.variables[name].dims
-    if along in first.indexes or _only_dim(first) is not None or any(name not in each.variables for each in datasets):
+    if along in first.indexes or len(first.dims) == 1 or any(name not in each.variables for each in datasets):
         return None
     if all(first.variables[name].equals(each.variables[name]) for each in datasets[1:]) and _differ_in_names(datasets):
         return None  # other variables of the same profiles
@@ -112,9 +112,7 @@ def _are_casts(datasets: list[xr.Dataset], dim: Hashable) -> bool:
         and (dim not in first.indexes or each[dim].variable.equals(first[dim].variable))
         for each in datasets
     )
-    is_observed = (
-        _feature(first) == "profile" or not is_one_grid or time_variable(first, 0) is None is time_variable(first, 1)
-    )
+    is_observed = not is_one_grid or time_variable(first, 0) is None is time_variable(first, 1)
     return bool(shared) and moves and is_observed
 
 

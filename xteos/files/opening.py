@@ -24,7 +24,8 @@ def find_inputs(words: Iterable[Path]) -> list[Path]:
     for word in words:
         try:
             for path in _matches(word):
-                _checked_format(path)
+                if not path.is_file():  # a file's own checks come when it is opened
+                    _checked_format(path)
                 status = path.stat()
                 found.setdefault((status.st_dev, status.st_ino) if status.st_ino else path.resolve(), path)
         except OSError as error:
@@ -75,7 +76,8 @@ def open_inputs(
         }:
             dataset = dataset.chunk(uneven)
         dataset.encoding.pop(GATHERED, None)
-        dataset.set_close(stack.pop_all().close)
+        close = stack.pop_all().close
+        dataset.set_close(close if len(parts) > 1 else next(iter(parts.values())).close)
     return dataset
 
 

@@ -73,7 +73,8 @@ def _into(results: tuple[Any, ...], out: Any = None, where: Any = True, casting:
         elif where is True:
             written.append(result)
         else:
-            written.append(result.where(where) if isinstance(result, _LABELLED) else np.where(where, result, np.nan))
+            choose: Any = np.ma.where if np.ma.isMaskedArray(result) else np.where
+            written.append(result.where(where) if isinstance(result, _LABELLED) else choose(where, result, np.nan))
     return one_or_tuple(written)
 
 

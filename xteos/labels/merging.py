@@ -95,6 +95,8 @@ def _is_same(first: xr.Variable, second: xr.Variable) -> bool | None:
         return True
     if first.chunks or second.chunks:
         return True if first.chunks and second.chunks and first.data.name == second.data.name else None
+    if first.dtype.kind not in "fiu" or second.dtype.kind not in "fiu":
+        return first.equals(second)
     return np.allclose(first.values, second.transpose(*first.dims).values, _FLOAT32_ROUNDING, 0, equal_nan=True)
 
 

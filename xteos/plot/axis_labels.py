@@ -6,6 +6,7 @@ import re
 import textwrap
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import xarray as xr
 
 from xteos.text import harmless
@@ -14,8 +15,10 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
+IS_DATE = "xteos_is_date"  # marks a field of matplotlib's day numbers
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SYMBOLS = {"degree_Celsius": "°C", "degrees_north": "°N", "degrees_east": "°E", "1": ""}
+_SYMBOLS |= {"degree_north": "°N", "degree_east": "°E", "percent": "%", "umol kg-1": "µmol kg-1"}
 
 
 def label(field: xr.DataArray) -> str:
@@ -37,10 +40,21 @@ def name_axes(ax: Axes, x: xr.DataArray, y: xr.DataArray) -> None:
 
 
 def add_colorbar(ax: Axes, mappable: Any, field: xr.DataArray) -> None:
-    bar = ax.figure.colorbar(mappable, ax=ax)
+    values, norm = np.ma.masked_invalid(mappable.get_array()), mappable.norm
+    below, above = (values.count() > 0 and bool(each) for each in (values.min() < norm.vmin, values.max() > norm.vmax))
+    bar = ax.figure.colorbar(mappable, ax=ax, extend=("neither", "min", "max", "both")[below + 2 * above], aspect=30)
     bar.set_label(label(field), **PLAIN)
     run_down(bar.ax, field)
     _in_full(bar.ax)
+    if field.attrs.get(IS_DATE):
+        as_dates(bar.ax.yaxis)
+
+
+def as_dates(axis: Any) -> None:
+    from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+
+    axis.set_major_locator(AutoDateLocator(maxticks=9))
+    axis.set_major_formatter(ConciseDateFormatter(axis.get_major_locator()))
 
 
 def _in_full(ax: Axes) -> None:

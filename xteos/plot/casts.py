@@ -5,14 +5,13 @@ from collections.abc import Hashable
 import numpy as np
 import xarray as xr
 
+from xteos.api.profiles import Profiles, columns_of
 from xteos.api.view import View
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.errors import InputError
 from xteos.labels.frames import mid_name
 from xteos.plot.axis_labels import is_pressure
 from xteos.plot.subjects import subject
-from xteos.reading.geometry.directions import column_dimension
-from xteos.reading.inputs import Reading
 
 Cast = tuple[np.ndarray, np.ndarray]  # pressures from the surface down, and the values there
 
@@ -32,26 +31,20 @@ def pressure_of(view: View, field: xr.DataArray) -> xr.DataArray:
     return pressure
 
 
-def level_dim(view: View, field: xr.DataArray) -> Hashable:
-    """The field's vertical dimension. Raises InputError for data that have no water columns."""
-    dim = column_dimension(view.dataset, view.read(), view.hints.dim)
-    return mid_name(dim) if mid_name(dim) in field.dims else dim
+def level_dim(view: View, field: xr.DataArray) -> tuple[Hashable, Profiles | None]:
+    """The field's vertical dimension, and any profiles along it. Raises InputError for data without water columns."""
+    dim, profiles = columns_of(view.read(), view.hints.dim)
+    return mid_name(dim) if mid_name(dim) in field.dims else dim, profiles
 
 
-def is_sampled(reading: Reading, dim: Hashable) -> bool:
-    """Whether a vertical dimension is that of a ragged array, or the one between its samples."""
-    return reading.ragged is not None and dim in (reading.ragged.sample_dim, mid_name(reading.ragged.sample_dim))
-
-
-def casts(view: View, field: xr.DataArray, dim: Hashable) -> list[Cast]:
+def casts(view: View, field: xr.DataArray, dim: Hashable, profiles: Profiles | None) -> list[Cast]:
     """The valid levels of each column. This loads the field."""
     both = xr.Dataset({"p": pressure_of(view, field).variable, "values": field.variable}).compute()
     pressure, values = (each.transpose(..., dim).values for each in xr.broadcast(both["p"], both["values"]))
-    reading = view.read()
-    if reading.ragged and is_sampled(reading, dim):
-        owners = reading.ragged.instance_of_sample[: field.sizes[dim]]
+    if profiles:
+        owners = profiles.ragged.instance_of_sample[: field.sizes[dim]]
         order = np.argsort(owners, kind="stable")
-        starts = np.searchsorted(owners[order], range(view.dataset.sizes[reading.ragged.instance_dim]))
+        starts = np.searchsorted(owners[order], range(profiles.count))
         rows = [np.split(each.ravel()[order], starts)[1:] for each in (pressure, values)]
     else:
         rows = [list(each.reshape(np.prod(each.shape[:-1], dtype=int), each.shape[-1])) for each in (pressure, values)]

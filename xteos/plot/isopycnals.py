@@ -52,7 +52,7 @@ def _label_places(ax: Axes, lines: ContourSet) -> list[tuple[float, float]]:
     return places
 
 
-def draw_ts_background(ax: Axes) -> None:
+def draw_ts_background(ax: Axes, p_ref: float) -> None:
     """Isopycnals and the freezing line across the whole of a T–S diagram, in place of any earlier ones."""
     from matplotlib.ticker import MaxNLocator
 
@@ -66,7 +66,7 @@ def draw_ts_background(ax: Axes) -> None:
     if cold - freezing.max() < 6 * margin:
         cold = min(cold, freezing.min() - margin)
     CT = np.linspace(max(cold, TEMPERATURE.low), min(warm, TEMPERATURE.high), 100)
-    sigma0 = FUNCTIONS["sigma0"](SA, CT[:, None])
+    sigma0 = FUNCTIONS["rho"](SA, CT[:, None], p_ref) - 1000
     levels = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(sigma0.min(), sigma0.max())
 
     ax.set_xlim(fresh, salty, auto=None)

@@ -102,7 +102,7 @@ class _Reader:
         for kind in self.lists.keys() - self.hints.roles.keys():
             self.lists[kind].drop(lambda each: "using gives it another role" if each.field in taken else "")
         for key in self.hints.units:
-            if key not in self.contents.fields and key not in KIND_OF_ROLE:
+            if key not in self.contents.fields and key not in (*KIND_OF_ROLE, "O2"):
                 with self._problem_for(*TRACERS, "vertical"):
                     raise no_such_variable(f"units={{{quoted(key)}: ...}}", key, self.contents)
 
@@ -113,6 +113,7 @@ class _Reader:
             choice.keep_paired(self.lists[kind], partners, self.features)
             if partners and kind == "temperature" and partners[0].role == "C":
                 self.lists[kind].prefer(lambda each: each.role != "t", "conductivity needs in-situ temperature")
+            self._prefer_the_models_own(kind)
             choice.narrow(self.lists[kind], self.hints)
             if other in self.chosen:
                 choice.keep_same_sensor(self.lists[kind], self.chosen[other])
@@ -126,6 +127,11 @@ class _Reader:
         )
         if tracers:
             self._lay_out(tracers[0].field.dims)
+
+    def _prefer_the_models_own(self, kind: Kind) -> None:
+        preset, eos = self.physics.preset, self.physics.eos
+        if preset and eos and (takes := EQUATIONS_OF_STATE[eos].takes):
+            self.lists[kind].prefer(lambda each: each.role not in takes, f"{eos} takes {listed(takes)}")
 
     def _take_as_the_model_did(self) -> None:
         """A model feeds its equation whatever it carries, under whichever labels it writes that."""

@@ -11,13 +11,13 @@ import xarray as xr
 
 from xteos.api.expressions import call, screened
 from xteos.api.planner import Plan, announce
-from xteos.api.pointwise_dataset import plan_pointwise
-from xteos.api.signatures import METHODS, POINTWISE_METHODS, ROLE_METHODS
+from xteos.api.pointwise_dataset import named_quantity
 from xteos.api.view import View
 from xteos.catalog.arguments import OPEN_FRACTION, THICKNESS
 from xteos.catalog.diagnostics import Diagnostic
-from xteos.catalog.parameters import REQUIRED
 from xteos.catalog.quantities import P, Quantity, described_by
+from xteos.conventions.producers import MESH_DIMENSIONS
+from xteos.conventions.vocabulary import CALENDAR_DIMENSIONS, ENSEMBLE_WORDS, TILE_DIMENSIONS
 from xteos.engine.column_jobs import FLOAT64
 from xteos.engine.expression import Call, Expression, dims_of, leaves
 from xteos.engine.named import evaluate, leading_chunks
@@ -27,10 +27,10 @@ from xteos.kernels.primitives import Values
 from xteos.kernels.vertical.integrals import cut_by_floor
 from xteos.labels.attributes import labelled
 from xteos.labels.frames import frame_without
-from xteos.reading.geometry.areas import find_area
+from xteos.reading.geometry.areas import AREA, find_area, find_volume
 from xteos.reading.geometry.cells import find_cells
 from xteos.reading.geometry.directions import column_dimension
-from xteos.text import suggestion
+from xteos.text import has_words, words
 
 
 class Ocean:
@@ -65,35 +65,50 @@ class Ocean:
 
     @cached_property
     def times(self) -> list[Hashable]:
-        return [dim for dim in self.reading.dims if self.reading.others.layout.contents.is_time(dim)]
+        is_time = self.reading.others.layout.contents.is_time
+        return [dim for dim in self.reading.dims if is_time(dim) or dim in CALENDAR_DIMENSIONS]
 
     @cached_property
     def thickness(self) -> Expression:
         """Of the water in each cell."""
         reading, plan = self.reading, self.plan
         cells = find_cells(self.view.dataset, reading, self.dim, self.view.hints.units)
+        places = dims_of(*(reading.sources[kind].values for kind in ("lon", "lat") if kind in reading.sources))
+        spanned = {*dims_of(*(each.values for each in (*cells.edges, cells.thickness) if each))} if cells else set()
+        is_local = bool((spanned & {*places} if places else spanned) - {self.dim, *self.times})
+        if not (is_local or self.view.hints.thickness is not None) and (volume := find_volume(reading)):
+            plan.sources.append(volume)
+            return screened(Call(operator.truediv, volume.values, self.area), THICKNESS, volume.label)
         if cells is None:
             raise InputError(
                 f"{self.record.name} needs the thickness of the cells, and the dataset gives neither that nor the "
                 "bounds of its levels. Give it with using(thickness=...)."
             )
-        plan.sources += [*cells.edges, *filter(None, [cells.thickness, cells.open_fraction])]
+        floor = None if is_local or cells.open_fraction else reading.others.floor
+        plan.sources += [*cells.edges, *filter(None, [cells.thickness, cells.open_fraction, floor])]
+        bottom = plan.no_lazier(floor.values) if floor else np.nan
         if cells.thickness:
             values = screened(cells.thickness.values, THICKNESS, cells.label)
+            values = Call(_between, *self._stacked(values), bottom) if floor else values
         else:
             at_edges = (replace(reading, sources={**reading.sources, "vertical": edge}) for edge in cells.edges)
-            edges, floor = [Plan(each).value("depth") for each in at_edges], reading.others.floor
-            is_cut = floor and not cells.open_fraction and len(dims_of(*edges)) == 1
-            values = Call(_between, *edges, plan.no_lazier(floor.values) if floor and is_cut else np.nan)
+            values = Call(_between, *(Plan(each).value("depth") for each in at_edges), bottom)
         if cells.open_fraction:
             values = Call(operator.mul, values, screened(cells.open_fraction.values, OPEN_FRACTION, cells.label))
         return values
+
+    def _stacked(self, thickness: Expression) -> tuple[Expression, Expression]:
+        """The edges of level cells."""
+        (cells,) = evaluate([thickness], [], FLOAT64)
+        above = cells.cumsum([self.dim]) - cells
+        upper = Call(_upper_edge, self.value("depth"), cells, above, cells.sum([self.dim]) - above - cells)
+        return upper, Call(operator.add, upper, cells)
 
     @cached_property
     def area(self) -> Expression:
         source = find_area(self.reading, self.record.name)
         self.plan.sources.append(source)
-        return source.values
+        return screened(source.values, AREA, source.label)
 
     def pressure(self, keyword: str, value: Any) -> float:
         if not (isinstance(value, int | float | np.number) and P.limits.low <= value <= P.limits.high):
@@ -104,19 +119,18 @@ class Ocean:
     def horizontal(self) -> list[Hashable]:
         """The dimensions that the cells cover."""
         places = [self.reading.sources[kind].values for kind in ("lon", "lat") if kind in self.reading.sources]
-        levels = self.reading.others.layout.level_dims
-        spanned = [dim for dim in dims_of(self.area, *places) if dim not in (*self.times, *levels)]
-        return spanned if places else [dim for dim in self.reading.dims if dim not in (*self.times, *levels)]
+        others, covered = (*self.times, *self.reading.others.layout.level_dims), dims_of(self.area, *places)
+        spanned = [
+            dim
+            for dim in self.reading.dims
+            if dim in covered and dim not in others and not has_words(ENSEMBLE_WORDS, words(str(dim)))
+        ]
+        tiles = [dim for dim in spanned[:-2] if dim in TILE_DIMENSIONS]
+        is_mesh = spanned and str(spanned[-1]).lower() in MESH_DIMENSIONS
+        return spanned[-1:] if is_mesh else tiles + spanned[-2:]
 
     def quantity(self, name: str) -> tuple[Quantity, Expression]:
-        """What a pointwise method gives with its defaults, or else a variable of the dataset."""
-        if name not in (*ROLE_METHODS, *POINTWISE_METHODS) or REQUIRED in METHODS[name].defaults.values():
-            if name not in self.view.dataset.variables:
-                hint = suggestion(name, [*METHODS, *map(str, self.view.dataset.variables)])
-                raise InputError(f"{name!r} is neither a variable nor a quantity that needs no arguments.{hint}")
-            return self.variables(name, name)[0]
-        request, *_ = plan_pointwise(self.reading, name, METHODS[name].defaults | {"eos": self.asked_eos}, self.plan)
-        return request.quantity, request.values
+        return named_quantity(self.plan, name, self.asked_eos)
 
     def variables(self, keyword: str, given: Any) -> list[tuple[Quantity, Expression]]:
         """Variables of the dataset or DataArrays, in their own units."""
@@ -155,3 +169,10 @@ class Ocean:
 def _between(first: Values, second: Values, floor: Values) -> Values:
     upper = np.minimum(first, second)
     return cut_by_floor(upper, np.maximum(first, second), floor) - upper
+
+
+def _upper_edge(depth: Values, thickness: Values, before: Values, after: Values) -> Values:
+    """The sum of the cells above, on whichever side those are stored, unless some were left out."""
+    centred = depth - thickness / 2
+    nearer = np.where(abs(before - centred) <= abs(after - centred), before, after)
+    return np.where(abs(nearer - centred) < thickness / 4, nearer, centred)

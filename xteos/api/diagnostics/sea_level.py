@@ -1,8 +1,10 @@
 """Steric sea level (Griffies and Greatbatch 2012), under the names of Gregory et al. (2019)."""
 
 import contextlib
+import operator
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import xarray as xr
@@ -10,10 +12,13 @@ import xarray as xr
 from xteos.api.diagnostics.ocean import Ocean
 from xteos.api.planner import announce
 from xteos.api.view import View
+from xteos.catalog.quantities import KIND_OF_ROLE, TRACERS
+from xteos.engine.column_jobs import FLOAT64
 from xteos.engine.expression import Call, Expression, dims_of
-from xteos.engine.named import at_level
+from xteos.engine.named import at_level, evaluate
 from xteos.errors import InputError
 from xteos.kernels.primitives import Values, keep
+from xteos.reading.metadata.hints import Hints
 
 _NAMES = {
     "local": "{}_change_in_sea_surface_height",
@@ -71,41 +76,91 @@ def _reference_state(ocean: Ocean, reference: xr.Dataset | None, is_global: bool
         raise InputError("The dataset has no time dimension, and so no first time. Give a Dataset as reference=.")
     if not isinstance(reference, xr.Dataset | None):
         raise InputError(f"reference= takes a Dataset, not {type(reference).__name__}: for example ds.isel(time=0).")
-    source = ocean if reference is None else _same_grid(ocean, reference)
+    source = ocean if reference is None else _on_same_grid(ocean, reference, cells)
     state = dict(zip("ST", source.water, strict=True)) | {"p": source.value("p")}
-    for name in cells:
-        with contextlib.suppress(InputError):  # a mean of the tracers often leaves the grid behind
-            state[name] = getattr(source, name)
-        state[name] = state[name] if name in state else getattr(ocean, name)
+    state |= {name: getattr(source, name) for name in cells}
+    if reference is not None:
+        state["thickness"] = Call(operator.add, state["thickness"], _zero_if_alike(ocean, source))
+        announce([source.plan])
     for dim in {*ocean.times, *source.times}:
         state = at_level(state, dim, 0)
-    if reference is not None:
-        announce([source.plan])
     if extra := {*dims_of(*state.values())} - {*ocean.reading.dims}:
         raise InputError(f"The reference varies along {extra.pop()}, which the dataset lacks. Select or average that.")
     return state
 
 
-def _same_grid(ocean: Ocean, reference: xr.Dataset) -> Ocean:
-    dataset, hints = ocean.view.dataset, ocean.view.hints
-    shared = {name: getattr(hints, name) for name in ("thickness", "area", "mask")}
-    lacking = [name for name in shared.values() if isinstance(name, str) and name not in reference.variables]
-    added = dataset[lacking].isel(dict.fromkeys(ocean.times, 0), missing_dims="ignore", drop=True)
+def _other_grid(cause: str) -> InputError:
+    return InputError(f"The reference is on another grid, as {cause}. Put it on the dataset's first.")
+
+
+def _on_same_grid(ocean: Ocean, reference: xr.Dataset, cells: tuple[str, ...]) -> Ocean:
+    """The reference, with whatever describes the dataset's grid and a mean of the tracers has left behind."""
+    dataset, first = ocean.view.dataset, dict.fromkeys(ocean.times, 0)
     for dim in (each for each in ocean.reading.dims if each not in ocean.times and each in reference.dims):
-        is_indexed = dim in dataset.indexes and dim in reference.indexes
-        if dataset.sizes[dim] != reference.sizes[dim] or (
-            is_indexed and not dataset.indexes[dim].equals(reference.indexes[dim])
-        ):
-            raise InputError(f"The reference is on another grid, as its {dim} differs. Put it on the dataset's first.")
-    other = Ocean(
-        View(reference.assign({name: added[name].variable for name in lacking}), hints), ocean.record, ocean.asked_eos
-    )
-    other.water  # noqa: B018  # it must hold some
-    if any(reference.sizes[dim] > 1 for dim in other.times):
-        raise InputError("The reference has several times. Select one, or take their mean.")
-    place = dims_of(*(ocean.reading.sources[kind].values for kind in ("lon", "lat") if kind in ocean.reading.sources))
-    if absent := {ocean.dim, *place} - {*ocean.times, *other.reading.dims}:
-        raise InputError(
-            f"The reference is on another grid, as it lacks {absent.pop()}. Put it on the dataset's first."
+        own, other = dataset[dim].values, reference[dim].values
+        is_indexed, is_real = (
+            dim in dataset.indexes and dim in reference.indexes,
+            own.dtype.kind == other.dtype.kind == "f",
         )
-    return other
+        if len(own) != len(other) or (
+            is_indexed and not (np.allclose(own, other, 1e-6) if is_real else (own == other).all())
+        ):
+            raise _other_grid(f"its {dim} differs")
+        reference = reference.assign_coords({dim: dataset.variables[dim]}) if is_indexed else reference
+    for name in cells:
+        with contextlib.suppress(InputError):  # the reference may have them instead
+            getattr(ocean, name)
+    tracers = {source.variables[0] for source in ocean.reading.tracers if source.variables}
+    lacking = [name for name in ocean.plan.variables if name not in {*tracers, *reference.variables}]
+    place = dims_of(*(ocean.reading.sources[kind].values for kind in ("lon", "lat") if kind in ocean.reading.sources))
+    if absent := {ocean.dim, *place} - {*ocean.times, *reference.dims}:
+        raise _other_grid(f"it lacks {absent.pop()}")
+    added = {name: dataset.variables[name].isel(first, missing_dims="ignore") for name in lacking}
+    source = Ocean(View(reference.assign(added), _hints_for_reference(ocean)), ocean.record, ocean.asked_eos)
+    if any(reference.sizes[dim] > 1 for dim in source.times):
+        raise InputError("The reference has several times. Select one, or take their mean.")
+    return source
+
+
+def _hints_for_reference(ocean: Ocean) -> Hints:
+    hints, dataset = ocean.view.hints, ocean.view.dataset
+    said: dict[str, object] = {}
+    given = dict(hints.roles.values()) | {name: getattr(hints, name) for name in ("thickness", "area", "mask")}
+    for keyword, value in given.items():
+        if not isinstance(value, xr.DataArray):
+            continue
+        if value.name in dataset.variables and dataset.variables[value.name] is value.variable:
+            said[keyword] = value.name
+        elif KIND_OF_ROLE.get(keyword) in TRACERS:
+            raise InputError(
+                f"using({keyword}=...) has values of its own, which the reference lacks. Add them to both Datasets "
+                "under one name, and give that name."
+            )
+        else:
+            said[keyword] = value.isel(dict.fromkeys(ocean.times, 0), missing_dims="ignore", drop=True)
+    return hints.updated(**said)
+
+
+def _zero_if_alike(ocean: Ocean, source: Ocean) -> Expression:
+    """Refuses a reference whose positions or levels differ: now, or when they are computed."""
+    zero: Expression = 0.0
+    for kind, role, tolerance in (("lon", "lon", 1e-3), ("lat", "lat", 1e-3), ("vertical", "depth", 0.01)):
+        if all(kind in each.reading.sources for each in (ocean, source)):
+            own, other = (each.value(role) for each in (ocean, source))
+            if (
+                dims_of(own)
+                and not {*dims_of(own, other)} & {*ocean.times}
+                and (kind != "vertical" or len(dims_of(own)) == 1)
+            ):
+                (apart,) = evaluate([Call(operator.sub, own, other)], [], FLOAT64)
+                check = partial(_refuse_apart, role, tolerance)
+                zero = Call(
+                    operator.add, zero, xr.apply_ufunc(check, apart, dask="parallelized", output_dtypes=[float])
+                )
+    return zero
+
+
+def _refuse_apart(role: str, tolerance: float, apart: np.ndarray) -> np.ndarray:
+    if (abs((apart + 180) % 360 - 180 if role == "lon" else apart) > tolerance).any():
+        raise _other_grid(f"its {role} differs")
+    return np.zeros(apart.shape)

@@ -8,13 +8,20 @@ import xarray as xr
 
 from xteos.api.diagnostics.ocean import Ocean
 from xteos.api.diagnostics.water_masses import in_step
+from xteos.api.expressions import screened
+from xteos.columns.kept_levels import pick
 from xteos.engine.binning import binned
+from xteos.engine.column_jobs import FLOAT64, Kernels, Work
 from xteos.engine.expression import Call, Expression, dims_of
-from xteos.engine.named import at_level
+from xteos.engine.named import along, at_level
+from xteos.errors import InputError
 from xteos.kernels.primitives import Values
 from xteos.labels.classes import checked_edges, class_dim, sigma_at, with_classes
+from xteos.reading.values.cell_depths import SUMMED
 from xteos.reading.values.converter import scaled
-from xteos.reading.values.fluxes import read_fluxes
+from xteos.reading.values.fluxes import flux_quantity, read_fluxes
+
+_VANISHED, _DEEPEST_TOP = 0.01, 60.0  # m
 
 
 def surface_density_flux(ocean: Ocean, p_ref: float, **fluxes: Any) -> xr.DataArray:
@@ -32,7 +39,9 @@ def surface_transformation(ocean: Ocean, edges: Any, p_ref: float, **fluxes: Any
     sigma = sigma_at(ocean.pressure("p_ref", p_ref))
     (limits,), dim = checked_edges({"edges": edges}, [sigma]), class_dim(sigma)
     density, *parts = _density_fluxes(ocean, p_ref, fluxes)
-    together = Call(in_step, density, *(Call(operator.mul, part, ocean.area) for part in parts), keys=1, weights=2)
+    together = Call(
+        in_step, density, *(Call(operator.mul, part, ocean.area) for part in parts), density, keys=1, weights=2
+    )
     key, *weights = ocean.computed([together.output(position) for position in range(3)])
     sums = binned([key], weights, [limits], ocean.horizontal, [dim])
     heat, water = (each.isel({dim: slice(1, -1)}) / xr.Variable(dim, np.diff(limits)) for each in sums)
@@ -46,7 +55,7 @@ def _density_fluxes(ocean: Ocean, p_ref: float, given: dict[str, Any]) -> tuple[
     rho, alpha, beta = ocean.of_water("rho_alpha_beta", S, T, ocean.pressure("p_ref", p_ref))
     fluxes = read_fluxes(ocean.reading, given)
     ocean.plan.sources += fluxes.values()
-    heat, water, salt = (fluxes[name].values for name in ("heat", "freshwater", "salt"))
+    heat, water, salt = (screened(each.values, flux_quantity(name), each.label) for name, each in fluxes.items())
     by_heat = scaled(Call(operator.mul, alpha, heat), -1 / ocean.physics.cp)
     return scaled(rho, 1.0, -1000.0), by_heat, Call(_by_water, beta, S, water, salt)
 
@@ -57,14 +66,30 @@ def _by_water(beta: Values, S: Values, water: Values, salt: Values) -> Values:
 
 
 def _uppermost(ocean: Ocean) -> tuple[Expression, Expression]:
-    water = dict(zip("ST", ocean.water, strict=True))
-    if not {*ocean.reading.others.layout.level_dims} & {*dims_of(*water.values())}:
+    reading, water = ocean.reading, dict(zip("ST", ocean.water, strict=True))
+    if "vertical" in reading.sources and (span := reading.span("vertical")) and min(map(abs, span)) > _DEEPEST_TOP:
+        raise InputError(
+            f"The uppermost water is at {min(map(abs, span)):g}, but fluxes act at the surface. Keep the top level "
+            "when you select, or say using(p=0) if this is it."
+        )
+    if not {*reading.others.layout.level_dims} & {*dims_of(*water.values())}:
         return ocean.water
-    first, last = (at_level(water | {"depth": ocean.value("depth")}, ocean.dim, end) for end in (0, -1))
-    return Call(_upper, first["depth"], last["depth"], first["S"], last["S"]), Call(
-        _upper, first["depth"], last["depth"], first["T"], last["T"]
-    )
+    water["depth"] = ocean.value("depth")
+    if reading.sources["vertical"].evidence == SUMMED:
+        work, levels = Work(_top_water, {}, (1, 1), FLOAT64), ocean.view.dataset.sizes[ocean.dim]
+        S, T = (each.isel({ocean.dim: 0}) for each in along(work, water, ocean.dim, levels, reading.dims))
+        return S, T
+    first, last = (at_level(water, ocean.dim, end) for end in (0, -1))
+    upper = (Call(_upper, first["depth"], last["depth"], first[name], last[name]) for name in "ST")
+    return next(upper), next(upper)
 
 
 def _upper(first_depth: Values, last_depth: Values, first: Values, last: Values) -> Values:
     return np.where(np.isnan(first_depth) | (last_depth < first_depth), last, first)
+
+
+def _top_water(_: Kernels, *, S: np.ndarray, T: np.ndarray, depth: np.ndarray) -> list[np.ndarray]:
+    """Layers that have vanished lie at the surface, and hold no water."""
+    S, T, depth = np.broadcast_arrays(S, T, depth)
+    level = np.where(depth > _VANISHED, depth, np.inf).argmin(axis=0, keepdims=True)
+    return [pick(S, level), pick(T, level)]

@@ -42,8 +42,9 @@ def census(ocean: Ocean, classes: Mapping[str, Any]) -> xr.DataArray:
 
 
 def in_step(*values: Values, keys: int, weights: int) -> tuple[Values, ...]:
-    """The keys and the weights on the same points. The keys are NaN wherever one of the remaining values is."""
-    return (*where_known(values[:keys], *values[keys + weights :]), *values[keys : keys + weights])
+    """The keys and the weights on the same points. A missing key lies in no class; the remaining values mark land."""
+    classed = tuple(np.where(np.isnan(key), np.inf, key) for key in values[:keys])
+    return (*where_known(classed, *values[keys + weights :]), *values[keys : keys + weights])
 
 
 def in_density_layers(ocean: Ocean, edges: Any, p_ref: float, variables: Any, summed: Any) -> xr.Dataset:

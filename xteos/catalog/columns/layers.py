@@ -8,7 +8,7 @@ import numpy as np
 from xteos.catalog.columns.record import WATER, ColumnCall, ColumnFunction, Place
 from xteos.catalog.parameters import EOS, MAX_GAP, P_REF, Carried, Input, Setting, Targets, checked_positive, choice
 from xteos.catalog.quantities import CT, DEPTH, SA, P, Quantity
-from xteos.columns import layers
+from xteos.columns import crossings, layers
 from xteos.engine.limits import Limits
 from xteos.errors import InputError
 
@@ -163,9 +163,33 @@ FUNCTIONS = (
         ),
         (P, DEPTH, SA, CT, _VARIABLES),
         Place.TARGETS,
-        layers.on_isopycnals,
+        crossings.on_isopycnals,
         _CROSSING,
         "The results lie on the dimension `sigma`, and are NaN where a surface is absent.",
+        refine=lambda call: call.take_true("SA", "CT"),
+    ),
+    ColumnFunction(
+        "on_levels",
+        "The water where a pressure, a depth or any other quantity has given values, each first met from above.",
+        (*WATER, "depth"),
+        (
+            _VARIABLES,
+            EOS,
+            Targets(
+                "levels",
+                "The values of one quantity or variable: p=[10, 100], depth=50 or CT=20.",
+                {},
+                is_positional=False,
+                collects=True,
+                example={"p": (20, 100)},
+                quantity=P,
+            ),
+        ),
+        (P, DEPTH, SA, CT, _VARIABLES),
+        Place.TARGETS,
+        crossings.on_levels,
+        _CROSSING,
+        "The results lie on the dimension `<quantity>_level`, and are NaN where a value is not met.",
         refine=lambda call: call.take_true("SA", "CT"),
     ),
 )

@@ -76,7 +76,7 @@ class ColumnFunction:
     @property
     def method_parameters(self) -> tuple[Parameter, ...]:
         has_levels = callable(self.roles) or "p" in self.roles
-        return (*self.parameters, *[DIM] * has_levels, DTYPE)
+        return tuple(sorted((*self.parameters, *[DIM] * has_levels, DTYPE), key=lambda each: each.collects))
 
     @property
     def plain_parameters(self) -> tuple[Parameter, ...]:
@@ -126,7 +126,7 @@ class ColumnCall:
         """Where `has_own_water`, add SA or CT themselves to the inputs, as `true_SA` and `true_CT`."""
 
     def take_model(self, *wanted: str) -> bool:
-        """Under `using(model=...)`, add its constants, or `dbar_per_metre` unless its pressure is hydrostatic."""
+        """Where `using` gives a model or these constants, add them, and `dbar_per_metre` if that is wanted."""
         return False
 
     def take_floor(self) -> None:

@@ -9,6 +9,7 @@ from xteos.conventions.flag_schemes import SHARED_SCHEMES
 from xteos.conventions.producers.common import COMMON
 from xteos.conventions.producers.models import MODELS
 from xteos.conventions.producers.observations import OBSERVERS
+from xteos.conventions.producers.record import Producer
 from xteos.conventions.standard_names import STANDARD_NAMES, Meaning, read_as
 
 PRODUCERS = (COMMON, *OBSERVERS, *MODELS)
@@ -22,6 +23,7 @@ class Names(NamedTuple):
     is_model: bool = False
     needs_units: bool = False
     missing_value: float | None = None
+    only_of: Producer | None = None
 
     @property
     def pattern(self) -> str:
@@ -43,9 +45,10 @@ NAMES = tuple(
         producer.is_model and read_as(*key.split()).kind in TRACERS,
         table is producer.short_names,
         producer.missing_value,
+        producer if table is producer.local_names else None,
     )
     for producer in PRODUCERS
-    for table in (producer.names, producer.short_names)
+    for table in (producer.names, producer.short_names, producer.local_names)
     for key, names in table.items()
 )
 CUSTOMARY_UNITS = {name.lower(): units for name, units in _entries("usual_units").items()}
@@ -65,6 +68,7 @@ USUAL_TERMS, OTHER_TERM_NAMES = _entries("formula_terms"), _entries("term_names"
 IPTS68_NAMES = "|".join(_words("ipts68_names"))
 MESH_DIMENSIONS = {name.lower() for name in _words("mesh_dimensions")}
 AT_INTERFACES = _entries("terms_at_interfaces")
+VOLUMES, SURFACE_HEIGHTS = _words("volumes"), _words("surface_heights")
 AREAS, CELL_SIDES = _words("areas"), _entries("cell_sides")
 INTERFACE_HEIGHTS, ICE_DRAFTS = _words("interface_heights"), _words("ice_drafts")
 PREFIX = re.compile(f"^(?:{'|'.join(_words('prefixes'))})", re.IGNORECASE)

@@ -22,6 +22,7 @@ MODELS = (
         vertical_dimensions="olevel",
         thicknesses="thkcello",
         areas="areacello",
+        volumes="volcello",
     ),
     _model(
         "NEMO",
@@ -29,17 +30,17 @@ MODELS = (
         variables="nav_lon nav_lat",
         names={
             "SA": "so_abs soce_abs",
-            "salinity": "soce vosaline sn",
+            "salinity": "soce vosaline",
             "salinity surface": "sosaline",
             "CT": "thetao_con toce_con",
             "pt": "votemper toce",
-            "temperature": "tn",
             "temperature surface": "sosstsst",
             "pt floor": "bottomT",
             "depth": "deptht gdept gdept_0 gdept_1d nav_lev",
             "lon": "nav_lon glamt",
             "lat": "nav_lat gphit",
         },
+        local_names={"salinity": "sn", "temperature": "tn"},
         wet_masks={"tmask": WET, "tmaskutil": WET},
         vertical_dimensions="deptht nav_lev",
         thicknesses="e3t e3t_n e3t_0 e3t_1d",
@@ -73,6 +74,7 @@ MODELS = (
         "POP",
         "pop",
         names={"depth": "z_t", "lon": "TLONG", "lat": "TLAT"},
+        local_names={"depth floor": "HT"},
         usual_units={"z_t": "cm"},
         implied_units={"TAREA": "cm2"},
         areas="TAREA",
@@ -106,11 +108,12 @@ MODELS = (
     _model(
         "MPAS",
         "mpas",
-        names={"z": "zMid", "lon": "lonCell", "lat": "latCell"},
+        names={"z": "zMid", "depth floor": "bottomDepth", "lon": "lonCell", "lat": "latCell"},
         usual_units={"lonCell": "radian", "latCell": "radian"},
         vertical_dimensions="nVertLevels",
         thicknesses="layerThickness",
         areas="areaCell",
+        surface_heights="ssh",
         prefixes=r"time[A-Za-z]*_(?:avg|min|max)_(?:activeTracers_)?",
     ),
     _model(
@@ -129,6 +132,12 @@ MODELS = (
         mesh_dimensions="nSCHISM_hgrid_node",
     ),
     _model("Veros", "veros", attributes="veros_version"),
-    _model("Oceananigans", "oceananigans", names={"z": "zC z_aac"}, vertical_dimensions="zC z_aac"),
+    _model(
+        "Oceananigans",
+        "oceananigans",
+        names={"z": "zC z_aac"},
+        vertical_dimensions="zC z_aac",
+        interface_heights="zF z_aaf",
+    ),
     _model("HYCOM", "hycom", temperature=None, thicknesses="thknss"),  # its products carry either temperature
 )

@@ -116,6 +116,7 @@ OBSERVERS = (
         implied_units={"prDE": "psi", "prSE": "psi", "depSF": "ft", "t090F": "degF", "t190F": "degF"},
         missing_value=-9.99e-29,
     ),
+    Producer("RBR", names={"SP": "sal_00", "t": "temp##", "p": "pres08"}),
     Producer(
         "Gliders",
         profile_keys="profile_index profile_number profile_num profile_id dive_number dive_num dive dives",
@@ -126,7 +127,7 @@ OBSERVERS = (
             f"{name}+cast+cast_number+cast_no+cast_id+cruise+cruise_id+cruise_number+ship+platform"
             for name in ("profile", "station", "station_id", "station_number", "station_name", "stn", "sta", "event")
         )
-        + " cast+cruise+cruise_id+cruise_number cast_number+cruise+cruise_id+cruise_number cast_no+cruise cast_id+cruise",
+        + "".join(f" {name}+cruise+cruise_id+cruise_number" for name in ("cast", "cast_number", "cast_no", "cast_id")),
     ),
     Producer(
         "Slocum gliders",

@@ -22,6 +22,7 @@ class Producer:
     variables: str = ""  # together, these identify its files too
     names: Mapping[str, str] = field(default_factory=dict)
     short_names: Mapping[str, str] = field(default_factory=dict)  # these count only with fitting units
+    local_names: Mapping[str, str] = field(default_factory=dict)  # these count only in its own files
     usual_units: Mapping[str, str] = field(default_factory=dict)  # by name; they draw a warning where none are stated
     implied_units: Mapping[str, str] = field(default_factory=dict)  # by name; they hold where none are stated
     missing_value: float | None = None  # of variables with its names
@@ -40,7 +41,9 @@ class Producer:
     open_fractions: str = ""
     interface_heights: str = ""  # of layers that have no depths of their own
     ice_drafts: str = ""  # where terrain-following levels start below an ice shelf
+    surface_heights: str = ""  # far below 0 beneath an ice shelf, where the layers start
     areas: str = ""
+    volumes: str = ""
     cell_sides: Mapping[str, int] = field(default_factory=dict)  # two names whose product, to this power, is the area
     prefixes: str = ""  # a pattern for what it may put before any of its names
     attributes: str = ""  # any of these global attributes identifies its files too

@@ -26,6 +26,10 @@ def read_delimited(text: Text, day_first: bool | None) -> xr.Dataset:
         dataset.attrs["title"] = title
     if [each.lower() for each in headings[:3]] == _ODV_COLUMNS:
         _repeat_stations(dataset)
+    # SeaDataNet maps a file's own names to the codes of its vocabulary.
+    for name, code in re.findall(r"SDN:LOCAL:([^<]+)</subject><object>(SDN:[\w:]+)", "\n".join(lines)):
+        if name in dataset.variables:
+            dataset.variables[name].attrs["sdn_parameter_urn"] = code
     if day_first is None:
         day_first = times.stated_order(" ".join([*headings, *lines]))
     dataset = _with_angles(dataset)

@@ -1,5 +1,6 @@
 """The position, time and fill value that lines above a table give."""
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 
@@ -18,7 +19,7 @@ _SAME_PLACE = 0.5  # degrees
 
 def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float]]:
     side = rf"(?:{_HEMISPHERES[role]}(?:[a-z]{{2}}t?h?)?\b)"
-    label = rf"(?i)(?<![a-z]){_LABELS[role]}(?![a-z])(?: *[(\[](?P<units>[^)\]]*)[)\]])?[ \t\"=:,;]+"
+    label = rf"(?i)(?<![a-z]){_LABELS[role]}(?![a-z])(?: *[(\[](?P<units>[^)\]]*)[)\]])?[ \t\".=:,;]+"
     for line in lines:
         for found in re.finditer(rf"{label}(?P<angle>{_HEMISPHERES[role]} ?{_ANGLE}|{_ANGLE}(?: ?{side})?)", line):
             before = words(re.split(r"[*;,\t]|\d", line[: found.start()])[-1].replace("_", " "))
@@ -28,9 +29,20 @@ def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float]]:
                 yield before, -abs(angle) if is_reversed else angle
 
 
+def _paired(lines: Sequence[str]) -> list[str]:
+    """Names on one line with their values on the next, as a line for each."""
+    found = []
+    for above, below in itertools.pairwise(lines):
+        names, values = (re.split(r"[\s,;]+", each.strip(" #%")) for each in (above.rpartition(": ")[2], below))
+        if "lat" in above.lower() and len(values) - len(names) in (0, 1):
+            found += [f"{name} {value}" for name, value in zip(names, values, strict=False)]
+    return found
+
+
 def position_in(lines: Sequence[str]) -> dict[str, float]:
     """Both `lat` and `lon`, or nothing. A receiver's outranks what was typed, and several places are none."""
     lines = [line[:500] for line in lines]
+    lines += _paired(lines)
     place = {}
     for role in _LABELS:
         found = list(_labelled(role, [line for line in lines if role in line.lower()]))
@@ -62,6 +74,7 @@ def time_in(lines: Sequence[str], day_first: bool | None) -> np.datetime64 | Non
 
 
 def fill_value_in(lines: Sequence[str]) -> float | None:
-    pattern = rf"(?i)(?:(?:missing|fill|bad)[ _]?(?:data)?[ _]?(?:values?|flag)|missing(?: data)?|no ?data)\b\D{{1,20}}?({NUMBER})"
-    stated = (float(found[1]) for line in lines if (found := re.search(pattern, line[:500])))
+    label = r"(?:missing|fill|bad)[ _]?(?:data)?[ _]?(?:values?|flag)|missing(?: data)?|no ?data"
+    pattern = re.compile(rf"(?i)(?:{label})\b\D{{1,20}}?({NUMBER})")
+    stated = (float(found[1]) for line in lines if (found := pattern.search(line[:500])))
     return next((value for value in stated if value < 0 or value >= 99), None)  # a small one is a flag's code

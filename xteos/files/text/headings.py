@@ -10,9 +10,7 @@ from xteos.files.text.samples import Column
 from xteos.text import has_words, words
 
 _BRACKETED = r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)"
-_QUALIFIERS = "|".join(
-    [*{word for _, qualifiers in NOUNS.values() for word in qualifiers}, "ctd|corrected|raw|salt water"]
-)
+_QUALIFIERS = "|".join(word for _, qualifiers in NOUNS.values() for word in qualifiers) + "|ctd|corrected|raw"
 _FLAG = r"(?i)QF|QV(?::(\w+))?(?::(.+))?"  # as Ocean Data View heads the flags of the column before
 
 
@@ -26,7 +24,7 @@ def is_known_name(heading: str) -> bool:
 
 
 def units_in(heading: str) -> str:
-    """Those in brackets, as in "Temperature [ITS-90, deg C]". Unknown ones are kept, to be refused where they matter."""
+    """Those in brackets, as in "Temperature [ITS-90, deg C]". Unknown ones are kept, and refused if they matter."""
     stated = [first or second for first, second in re.findall(_BRACKETED, heading[:300])]
     parts = [part.strip() for each in reversed(stated) for part in (each, *reversed(each.split(",")))]
     other = (part for part in parts[:2] if "," not in part and not has_words(_QUALIFIERS, words(part)))
@@ -41,7 +39,7 @@ def columns_of(headings: Sequence[str], units: Sequence[str]) -> list[Column]:
             rated = _name(flag[2]) if flag[2] else columns[-1].name
             columns.append(Column(heading, f"{rated}_QF", {"conventions": flag[1] or "ODV"}))
             continue
-        stated = re.sub(r"^[(\[](.*)[)\]]$", r"\1", below) or units_in(heading)
+        stated = re.sub(r"^[(\[](.*)[)\]]$", r"\1", below).strip() or units_in(heading)
         name = _name(heading)
         if not stated and (bare := re.fullmatch(r"(.+?)(?: +| ?/ ?)(°.*|deg\w* \w+|\S+)", name)):
             name, stated = (bare[1].rstrip(" ,"), bare[2]) if is_unit(bare[2]) and not bare[2].isdigit() else (name, "")
@@ -51,4 +49,4 @@ def columns_of(headings: Sequence[str], units: Sequence[str]) -> list[Column]:
 
 
 def _name(heading: str) -> str:
-    return " ".join(re.sub(_BRACKETED, " ", heading[:300]).split()) or heading
+    return " ".join(re.sub(_BRACKETED, " ", heading[:300]).split()).rstrip(".") or heading

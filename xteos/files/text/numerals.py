@@ -60,7 +60,7 @@ def as_numbers(column: pd.Series, heading: str, rows: Rows) -> tuple[np.ndarray,
         raise rows.text.error(
             line(words.index(foreign[0])),
             f"in {quoted(heading)}, {foreign[0]} may have a decimal mark or a mark between thousands, as other columns "
-            f"have the decimal mark {quoted(rows.decimal)}. Save the file with one decimal mark, and none for thousands.",
+            f"have the decimal mark {quoted(rows.decimal)}. Save it with one decimal mark, and no other.",
         )
     values = np.full(len(words) + 1, np.nan)
     values[:-1][is_number] = [_value(word, other if groups else "") for word in numerals]

@@ -109,6 +109,8 @@ class Rows:
                 if len(line) > csv.field_size_limit() or (following := next(lines, None)) is None:
                     raise self.text.error(number, "a quotation mark is never closed. Close it, or remove it.")
                 line += f"\n{following[1]}"
+            if self.separator is None and line.count('"') % 2:
+                raise self.text.error(number, "a quotation mark is never closed. Close it, or remove it.")
             yield number, self._fitted(number, line)
 
     def _is_row(self, line: str) -> bool:

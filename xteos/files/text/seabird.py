@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -39,9 +40,7 @@ def read_seabird(text: Text, day_first: bool | None) -> xr.Dataset:
     bad_flag = fill_value_in([f"bad_flag {stated.get('bad_flag')}"]) or _BAD_FLAG
     dataset = samples(Rows(text, end.end(), len(columns), None, width=_WIDTH), columns, header, "Sea-Bird", bad_flag)
     if (promised := stated.get("nvalues", "")).isdecimal() and int(promised) > dataset.sizes[DIM]:
-        warn(
-            f"{text.name} has {dataset.sizes[DIM]} rows, but its header says {promised}. Check that it is not cut short."
-        )
+        warn(f"{text.name} has {dataset.sizes[DIM]} rows, but its header says {promised}. It may be cut short.")
     model = re.search(r"(?i)SBE ?(\d+)", header[0] if header else "")
     for feature, models in _FEATURES.items():
         if model and re.fullmatch(models, model[1]):
@@ -64,17 +63,14 @@ def _column(line: str) -> Column:
 
 def _check_last_row(text: Text, start: int) -> None:
     """A row that is cut in its last column would still have them all."""
-    *before, last = text.data[max(start, len(text.data) - 2**16) :].split(b"\n")
-    if before and last.strip() and len(last.split()[-1]) < len((before[-1].split() or [b""])[-1]):
-        if len(last.rstrip()) < len(before[-1].rstrip()):
-            raise text.error(
-                text.data.count(b"\n"), "the file ends within this row, so it is cut short. Copy it again."
-            )
+    *_, before, last = b"", *(line.rstrip() for line in text.data[max(start, len(text.data) - 2**16) :].split(b"\n"))
+    if last and len(last) < len(before) and len(last.split()[-1]) < len(before.split()[-1]):
+        raise text.error(text.data.count(b"\n"), "the file ends within this row, so it is cut short. Copy it again.")
 
 
 def _clock(dataset: xr.Dataset, start: np.datetime64 | None, interval: str) -> np.ndarray | np.datetime64 | None:
     """Each scan's time, where the file tells it."""
-    epochs = {name: np.datetime64(year) for name, year in _EPOCHS.items()}
+    epochs: dict[str, Any] = {name: np.datetime64(year) for name, year in _EPOCHS.items()}
     if start is not None:
         epochs |= dict.fromkeys(("timeJ", "timeJV2", "timeSCP"), start.astype("M8[Y]")) | {"timeS": start}
     for name, epoch in epochs.items():

@@ -61,7 +61,7 @@ class _Shape:
 
     def _splits(self, line: str) -> Iterator[list[str]]:
         line = line.lstrip(" ")
-        bare = _MARKS.sub("", line) if line.startswith((*COMMENT_MARKS, "*")) else line
+        bare = _MARKS.sub("", line) if line.startswith((*COMMENT_MARKS, "*", "; ")) else line
         if self.separator:
             yield fields_of(bare, self.separator)
             return
@@ -69,6 +69,7 @@ class _Shape:
             fields_of(bare, None),
             re.findall(r"\S+(?: +[(\[][^)\]]*[)\]])?", bare),
             re.split(r"\s\s+|\t", bare.strip()),
+            re.sub(r"(?i)date (?:& |and )time", "Date Time", bare).split(),
         ):
             yield names
             for position, pair in enumerate(zip(self.rows[0], self.rows[0][1:], strict=False)):
@@ -113,7 +114,9 @@ def _are_codes(values: Sequence[str], headings: Sequence[str]) -> bool:
 
 def _head(text: Text) -> tuple[list[int], list[str]]:
     """Lines that reach well into the data."""
-    ends, lines, run = [], [], 0
+    ends: list[int] = []
+    lines: list[str] = []
+    run = 0
     for end, line in islice(text.lines(), MOST_HEADER_LINES):
         if len(line) > _MOST_LINE:
             raise text.error(len(lines), f"it has more than {_MOST_LINE:,} characters, so the file is not a table.")
@@ -137,14 +140,22 @@ def _under_headings(shape: _Shape, lines: Sequence[str]) -> _Found:
         if not shape.is_row(lines[number]) or lines[number].lstrip().startswith(COMMENT_MARKS):
             continue
         labelled = {each: labels for each in before if (labels := shape.labels(lines[each]))}
+        names = [] if labelled or best else shape.labels(lines[filled[0]]) or []
+        if len(names) == shape.count and sum(map(is_known_name, names)) > 1:  # settings may follow the headings
+            return number, names, [], [*lines[filled[0] + 1 : number]]
         if not labelled:
             continue
         top = max(
             labelled, key=lambda n: (sum(is_known_name(each) for each in labelled[n]), sum(map(bool, labelled[n])))
         )
-        start, units = top + 1, []
+        start = top + 1
+        units: list[str] = []
         for each in range(top + 1, number + 1):
-            fields = fields_of(_MARKS.sub("", lines[each]) if shape.separator is None else lines[each], shape.separator)
+            fields = (
+                fields_of(lines[each], shape.separator)
+                if shape.separator
+                else _beneath(lines[top], lines[each], shape.count)
+            )
             if not units and _are_units(shape, fields):
                 units = fields
             elif any(map(is_numeral, fields)) or (len(fields) == shape.count and not any(map(_is_word, fields))):
@@ -163,8 +174,18 @@ def _under_headings(shape: _Shape, lines: Sequence[str]) -> _Found:
     return best
 
 
+def _beneath(above: str, line: str, count: int) -> list[str]:
+    """The words of a line, where blanks separate. Bracketed ones that are too few go by their places."""
+    found = [each for each in re.finditer(r"\[[^\]]*\]|\([^)]*\)|\S+", line) if not _MARKS.fullmatch(each[0])]
+    ends = [each.end() for each in re.finditer(r"\S+", above) if not _MARKS.fullmatch(each[0])]
+    if len(found) < len(ends) == count and all(each[0][0] in "[(" for each in found):
+        placed = {min(range(count), key=lambda n: abs(ends[n] - each.end())): each[0] for each in found}
+        return [placed.get(position, "") for position in range(count)]
+    return [each[0] for each in found]
+
+
 def _are_units(shape: _Shape, fields: Sequence[str]) -> bool:
-    spellings = [each.strip("()[]") for each in fields if _is_word(each)]
+    spellings = [each.strip("()[] ") for each in fields if _is_word(each)]
     numerals = [each for each in fields if is_numeral(each)]
     return any(is_unit(each) for each in spellings) and all(map(is_unit, numerals))
 

@@ -56,6 +56,8 @@ EOS80_OF_THETA, EOS80_UNCONVERTED = "eos80[of its potential temperature]", "eos8
 EQUATIONS_OF_STATE: Mapping[str, type[State]] = _States(
     {**TEOS_FORMS, **MODEL_FORMS, EOS80_OF_THETA: Eos80OfTheta, EOS80_UNCONVERTED: _of(Secant, "eos80")}
 )
+# These compress water without exchange of heat, so EOS-80 gives them through its potential temperature.
+ADIABATIC = ("sound_speed", "kappa", "thermobaric", "cabbeling")
 DEFAULT_EOS: str = _Unchosen("75-term")
 
 

@@ -9,16 +9,18 @@ import numpy as np
 import xarray as xr
 
 from xteos.catalog.quantities import Quantity
-from xteos.conventions.producers import AREAS, CELL_SIDES
+from xteos.conventions.producers import AREAS, CELL_SIDES, VOLUMES
 from xteos.engine.expression import Call, dims_of
+from xteos.engine.limits import Limits
 from xteos.errors import InputError
 from xteos.kernels.constants import EARTH_RADIUS
 from xteos.reading.inputs import Reading, Source
 from xteos.reading.metadata.cf_queries import cell_measure
 from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
+from xteos.text import powers
 
-_AREA = Quantity("area", "cell area", "m2")
+AREA = Quantity("area", "cell area", "m2", limits=Limits("a cell's area", 0, 4 * np.pi * EARTH_RADIUS**2, "m2"))
 _MOST_UNEVEN = 1.3  # neighbouring steps of an axis; beyond this, points were picked from it
 
 
@@ -26,19 +28,21 @@ def find_area(reading: Reading, purpose: str) -> Source:
     """From `using`, `cell_measures`, a known name, the bounds of the position, or the steps of a regular grid."""
     contents, hint = reading.others.layout.contents, reading.others.hints.area
     if hint is not None:
-        return reading.argument(hint, _AREA)
+        return reading.argument(hint, AREA)
     places = [reading.sources[kind] for kind in ("lon", "lat") if kind in reading.sources]
     spanned = {*dims_of(*(each.values for each in places))}
 
     def fits(field: Field | None) -> bool:
-        return bool(field and field.is_numeric and spanned <= {*field.dims} <= {*reading.dims})
+        return bool(
+            field and field.is_numeric and spanned <= {*field.dims} and reading.others.layout.moves(field) is not None
+        )
 
     tracers = [contents.fields[source.variables[0]] for source in reading.tracers if source.variables]
     pointed = [cell_measure(each, "area", contents.fields) for each in tracers if each.text("cell_measures")]
     labelled = [each for each in contents.fields.values() if each.text("standard_name") == "cell_area"]
     for field in (*pointed, *map(contents.find, AREAS), *labelled):
         if field and fits(field):
-            return reading.argument(field.name, _AREA)
+            return reading.argument(field.name, AREA)
     for names, power in CELL_SIDES.items():
         if all(fits(contents.find(name)) for name in names.split()):
             first, second = (reading.argument(name, Quantity(name, name, "")) for name in names.split())
@@ -54,6 +58,16 @@ def find_area(reading: Reading, purpose: str) -> Source:
         f"{purpose} needs the area of the cells, and the dataset gives neither that, nor bounds, nor a regular grid. "
         "Give it with using(area=...)."
     )
+
+
+def find_volume(reading: Reading) -> Source | None:
+    """The volume of the cells, where a variable gives it in m3."""
+    layout = reading.others.layout
+    labelled = (each for each in layout.contents.fields.values() if each.text("standard_name") == "ocean_volume")
+    for field in filter(None, (*map(layout.contents.find, VOLUMES), *labelled)):
+        if len(field.dims) > 1 and layout.moves(field) is not None and powers(field.units or "m3") == {"m": 3}:
+            return reading.argument(field.name, Quantity("volume", "cell volume", ""))
+    return None
 
 
 def _from_position(lon: Field, lat: Field, contents: Contents) -> xr.Variable | None:

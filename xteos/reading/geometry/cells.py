@@ -37,16 +37,16 @@ def find_cells(dataset: xr.Dataset, reading: Reading, dim: Hashable, units: Mapp
     contents = Contents(dataset)
 
     def fits(field: Field | None) -> bool:
-        return bool(field and field.is_numeric and dim in field.dims and {*field.dims} <= {*reading.dims})
+        return bool(field and field.is_numeric and dim in field.dims and reading.others.layout.moves(field) is not None)
 
     tracers = [contents.fields[source.variables[0]] for source in reading.tracers if source.variables]
     thickness = find_thickness(contents, reading.dims, dim, tracers, reading.others.hints)
-    is_local = thickness is not None and (len(thickness.dims) > 1 or reading.others.hints.thickness is not None)
-    cells = None if is_local else _edges(contents, reading, dim, units)
+    is_local = thickness is not None and len(thickness.dims) > 1
+    cells = None if is_local or reading.others.hints.thickness is not None else _edges(contents, reading, dim, units)
     if cells is None and thickness is not None:
         cells = Cells(thickness.label, thickness=reading.others.thickness(thickness))
     fraction = next(filter(None, map(contents.find, OPEN_FRACTIONS)), None)
-    if cells and not is_local and fraction and fits(fraction):
+    if cells and fraction and fits(fraction) and not (is_local and thickness and {*fraction.dims} <= {*thickness.dims}):
         source = reading.argument(dataset[fraction.name], OPEN_FRACTION)
         return cells._replace(label=f"{cells.label} and {fraction.label}", open_fraction=source)
     return cells

@@ -12,8 +12,8 @@ from xteos.text import listed, quoted, text
 
 _WITHOUT_COLUMNS = ("point", "timeseries", "trajectory")  # CF's feature types
 _RESHAPE = (
-    "Give each profile its own row, for example with ds.set_index({dim}=[profile, level]).unstack(), or select one "
-    "profile and name its dimension with dim={name}."
+    'Say what tells its profiles apart with using(profile="name"), or find them from pressure with '
+    'using(profile="profile_index"). If it is one profile, name its dimension with dim={name}.'
 )
 
 
@@ -52,6 +52,8 @@ def vertical_dimension(
             f"{label} varies along {listed(spanned)}, and nothing says which is vertical. If one is, name it with dim=."
         )
     (dim,) = spanned
+    if contents.feature_type == "profile" and len(contents.sizes) == 1 and not contents.is_time(dim):
+        return dim  # one cast, though the ship drifts
     if contents.is_time(dim) or isinstance(contents.dataset.indexes.get(dim), xr.CFTimeIndex):
         raise _no_columns(f"{label} varies only along {dim}, which is time", dim)
     if dim in moving:
@@ -63,7 +65,7 @@ def vertical_dimension(
 
 
 def _no_columns(cause: str, dim: Hashable) -> InputError:
-    return InputError(f"There is no water column, as {cause}. {_RESHAPE.format(dim=dim, name=quoted(dim))}")
+    return InputError(f"There is no water column, as {cause}. {_RESHAPE.format(name=quoted(dim))}")
 
 
 def section_dimension(moving: Collection[Hashable], given: Hashable | None, keyword: str) -> Hashable:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from numbers import Real
@@ -42,6 +42,14 @@ _KEYWORDS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "cross_check": (lambda switch: isinstance(switch, bool), "True or False"),
     "thickness": (lambda thickness: isinstance(thickness, str | xr.DataArray), "a variable's name or a DataArray"),
     "area": (lambda area: isinstance(area, str | xr.DataArray), "a variable's name or a DataArray"),
+    "profile": (
+        lambda keys: (
+            isinstance(keys, str | xr.DataArray)
+            or (isinstance(keys, list | tuple) and bool(keys) and all(isinstance(k, str | xr.DataArray) for k in keys))
+        ),
+        "a variable's name, several names, or a DataArray",
+    ),
+    "O2": (lambda oxygen: isinstance(oxygen, str | xr.DataArray), "a variable's name or a DataArray"),
     "model": (
         lambda model: isinstance(model, str) and model.lower() in PRESETS,
         f"one of {listed(preset.name for preset in PRESETS.values())}",
@@ -77,6 +85,8 @@ class Hints:
     rho0: float | None = None
     g: float | None = None
     cp: float | None = None
+    profile: str | xr.DataArray | Sequence[str | xr.DataArray] | None = None
+    O2: str | xr.DataArray | None = None
 
     def updated(self, **keywords: Any) -> Hints:
         """These hints with more. A role replaces the earlier one of its kind, units merge, and None takes one back."""

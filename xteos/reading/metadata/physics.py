@@ -31,7 +31,7 @@ class Physics(NamedTuple):
     def equation(self, asked: str) -> str:
         """The one that a method uses, given its own checked `eos=`."""
         if is_chosen(asked) and not (self.preset and self.eos and self.eos.partition("[")[0] == asked):
-            return asked
+            return EOS80_UNCONVERTED if self.preset and asked == "eos80" else asked
         if self.eos is None:
             assert self.preset
             raise InputError(
@@ -63,7 +63,9 @@ def physics_of(contents: Contents, hints: Hints) -> Physics:
         )
     pressure = preset.pressure_with.get(eos or "", preset.pressure)
     if eos == "linear":
-        eos = linear_name(preset.linear if preset.linear_is_relative is None else _stored_linear(preset, contents))
+        stated = {key: (sign, _constant(contents, name)) for key, (name, sign) in preset.linear_attributes.items()}
+        own = {**preset.linear, **{key: sign * value for key, (sign, value) in stated.items() if value is not None}}
+        eos = linear_name(own if preset.linear_is_relative is None else _stored_linear(preset, contents))
     stored = _constant(contents, "rho0") or _constant(contents, "config_density0")
     constants = {"rho0": stored or preset.rho0, "g": preset.g, "cp": preset.cp} | said
     rho0, g, cp = constants.values()

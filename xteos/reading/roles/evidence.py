@@ -99,6 +99,7 @@ def _by_metadata(field: Field, contents: Contents) -> Candidate | None:
     if field.variable.dtype.kind in "mMb" or _is_flags(field):
         return None
     named, by_name = _named(field)
+    named = None if named and named.only_of and named.only_of not in contents.producers else named
     found = _by_standard_name(field) or _by_weaker_evidence(field, named, by_name)
     if found is None:
         return None

@@ -1,14 +1,20 @@
 """Depth as a source, summed from the cells."""
 
+import operator
 from collections.abc import Sequence
 
+import xarray as xr
+
+from xteos.engine.expression import Call
 from xteos.errors import InputError
 from xteos.reading.geometry.layout import Layout
-from xteos.reading.geometry.thickness import depth_of_middles, find_thickness
+from xteos.reading.geometry.thickness import cavity, depth_of_middles, find_thickness
 from xteos.reading.inputs import Draft, Source
 from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.hints import Hints
 from xteos.reading.values.converter import Converter
+
+SUMMED = "the cells' thickness, summed from the surface"
 
 
 def depth_from_cells(layout: Layout, hints: Hints, tracers: Sequence[Field]) -> Source | None:
@@ -27,4 +33,6 @@ def depth_from_cells(layout: Layout, hints: Hints, tracers: Sequence[Field]) -> 
     placed = layout.place(thickness, values=depth_of_middles(thickness, dim, layout.contents, draft))
     draft.read(thickness)
     values = Converter(layout, hints).in_units(placed.values, thickness, "length", draft)
-    return draft.source("depth", values, thickness.label, "the cells' thickness, summed from the surface")
+    if isinstance(top := cavity(thickness, layout.contents, draft), xr.Variable) or top:
+        values = Call(operator.add, values, top)
+    return draft.source("depth", values, thickness.label, SUMMED)

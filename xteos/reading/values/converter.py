@@ -235,7 +235,9 @@ class Converter:
         # A bare name such as z states no direction for `positive` to contradict.
         claims = {declared or named, named if chosen.strength < Strength.NAME else role}
         is_unsigned = claims != {role} and values is None
-        if is_unsigned:
+        if is_unsigned and self.hints.model:  # ECCO labels its heights so
+            draft.notes.append("its labels disagree on its direction, so its magnitude is the depth")
+        elif is_unsigned:
             draft.assumptions.append(
                 f"The magnitude of {field.label} is taken as the depth, as it is called a {ROLES[named].long_name} "
                 f"but {cause}. Say {using('depth', field.name)} if it is positive, or {using('z', field.name)} if it "
