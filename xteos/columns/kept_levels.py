@@ -62,6 +62,12 @@ class Levels:
 
     def _pack(self, p: np.ndarray, tells: Tells) -> np.ndarray:
         known = ~np.isnan(p)
+        self._upward = runs_upward(p)
+        kept = passing(top_down(p, self._upward))
+        if np.count_nonzero(kept) == np.count_nonzero(known):  # in order, though not all one way
+            downwards = top_down(np.arange(len(p))[:, None], self._upward)
+            self._origin = pick(downwards, np.argsort(~kept, axis=0, kind="stable"))
+            return kept
         lone = lone_depths(p)
         self._upward = direction(np.where(lone, np.nan, p))
         downwards = top_down(np.arange(len(p))[:, None], self._upward)

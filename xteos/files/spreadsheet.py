@@ -45,7 +45,7 @@ def write_csv(dataset: xr.Dataset, path: Path) -> None:
                 for name in names
             }
             rows = pd.DataFrame(columns)
-            for heading in (heading for heading, values in columns.items() if values.dtype.kind in "OSU"):
+            for heading in (heading for heading, values in columns.items() if values.dtype.kind in "OSUT"):
                 places, distinct = pd.factorize(columns[heading].astype(object), use_na_sentinel=False)
                 rows[heading] = pd.Series([*map(as_cell, distinct)], dtype=object).to_numpy()[places]
             rows.to_csv(file, header=not start, index=False, lineterminator="\n")

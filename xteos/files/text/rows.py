@@ -18,6 +18,9 @@ MISSING_WORDS = (
 )
 
 
+_SAMPLE = 2**15
+
+
 def fields_of(line: str, separator: str | None) -> list[str]:
     """None separates by runs of blanks."""
     if '"' not in line:
@@ -61,17 +64,23 @@ class Rows:
         return self.text.data.count(b"\n", 0, self.start)
 
     def _read(self) -> pd.DataFrame:
-        stream = io.BytesIO(self.text.data)
+        data, stream = self.text.data, io.BytesIO(self.text.data)
         stream.seek(self.start)
+        # pandas is quicker on a file than on bytes, and slower with each word that it must look out for.
+        is_direct = self.text.path and b'"' not in data[: self.start]
+        head = data[self.start : self.start + _SAMPLE].decode(errors="ignore")
+        seen = {field.strip(' "\r') for field in re.split(rf"[\n{self.separator or ' '}\t]", head)}
         with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
             return pd.read_csv(
-                stream,
+                self.text.path if is_direct else stream,
+                skiprows=self._first_line if is_direct else 0,
+                compression=None,
                 sep=self.separator or r"\s+",
                 header=None,
                 decimal=self.decimal,
                 dtype=dict.fromkeys(self.as_text, str),
-                skipinitialspace=self.separator is not None,
-                na_values=MISSING_WORDS,
+                skipinitialspace=bool(self.separator) and (f"{self.separator} " in head or head.startswith(" ")),
+                na_values=["", *seen.intersection(MISSING_WORDS)],
                 keep_default_na=False,
             )
 

@@ -24,6 +24,7 @@ _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 class Text(NamedTuple):
     name: str  # for messages
     data: bytes
+    path: Path | None = None  # of a file that holds just these bytes
 
     def error(self, line: int, problem: str) -> InputError:
         """`line` counts from 0."""
@@ -56,7 +57,8 @@ def texts_in(path: Path) -> Iterator[Text]:
         data = _within(path, module.open(file), allowed) if module else file.read()
     if _is_binary(data[:512]):
         raise InputError(f"{path} holds no text. If it is a compressed NetCDF file, unpack it first.")
-    yield _decoded(str(path), data)
+    text = _decoded(str(path), data)
+    yield text._replace(path=path) if text.data is data and not module else text
 
 
 def _too_large(path: Path, limit: str) -> InputError:
