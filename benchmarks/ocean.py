@@ -67,6 +67,17 @@ def track(points: int) -> xr.Dataset:
     )
 
 
+def neutral_test_ocean(columns: int, rows: int) -> xr.Dataset:
+    """A smooth globe with one seamount, whose neutral trajectories do not close."""
+    lon, lat = (np.arange(columns) + 0.5) * 360 / columns, -70 + (np.arange(rows) + 0.5) * 140 / rows
+    p, x, y = 5000 * np.linspace(0, 1, LEVELS)[:, None, None] ** 2, np.radians(lon), np.radians(lat)[:, None]
+    land = np.where(p > 5000 - 4500 * np.exp(-4 * ((x - 1.5) ** 2 + y**2)), np.nan, 0)
+    CT = 3 - p / 2500 + (1 + 22 * np.cos(y) ** 2) * np.exp(-p / (700 + 200 * np.sin(x) * np.cos(y)))
+    SA = 34.9 + (0.5 * np.sin(y) + 0.3 * np.cos(x) * np.cos(y) - 0.3) * np.exp(-p / 1500)
+    dims = ("p", "lat", "lon")
+    return xr.Dataset({"SA": (dims, SA + land), "CT": (dims, CT + land)}, {"p": p.ravel(), "lat": lat, "lon": lon})
+
+
 def samples(points: int) -> dict[str, np.ndarray]:
     """Unrelated float64 samples of the open ocean, with no NaN, under the names of gsw's arguments."""
     random = np.random.default_rng(0)

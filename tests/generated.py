@@ -79,6 +79,8 @@ def package_stub():
     exports = {
         "xteos": ["tutorial"],
         "xteos.accessor": ["Accessor"],
+        "xteos.api.constants": sorted(name for name in xteos.__all__ if isinstance(getattr(xteos, name), float)),
+        "xteos.api.neutral_density": ["gamma_n"],
         "xteos.api.equations": ["equation"],
         "xteos.engine.options": ["set_options"],
         "xteos.errors": ["InputError", "InputWarning"],
@@ -179,9 +181,11 @@ a [model's equation](models.md#equations-of-state). `help()` has the full descri
 
 {_written_out(xteos.Accessor, ["using", "assign", "explain", "check"])}
 {_table(["Method", "What it gives", "Units", "Standard name"], roles)}
-## Files and equations
+## Files, equations and constants
 
-{_written_out(xteos, ["open_dataset", "equation"])}
+{_written_out(xteos, ["open_dataset", "equation", "gamma_n"])}
+The constants {listed(f"`{name}`" for name in xteos.__all__ if isinstance(getattr(xteos, name), float))} are numbers.
+
 ## Options
 
 `xteos.set_options(backend=..., threads=...)` is described under [Performance](performance.md).

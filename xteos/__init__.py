@@ -4,8 +4,10 @@ import importlib as _importlib
 import sys as _sys
 
 from xteos.accessor import Accessor
+from xteos.api.constants import C3515, P0, SSO, T0, SonCl, atomic_weight, cp0, uPS, valence_factor
 from xteos.api.equations import equation
 from xteos.api.functions import FUNCTIONS as _FUNCTIONS
+from xteos.api.neutral_density import gamma_n
 from xteos.engine.options import set_options
 from xteos.errors import InputError, InputWarning
 from xteos.version import __version__
@@ -13,14 +15,24 @@ from xteos.version import __version__
 globals().update(_FUNCTIONS)
 _importlib.import_module("xteos.tables")  # registers df.teos10
 __all__ = [
+    "C3515",
+    "P0",
+    "SSO",
+    "T0",
     "Accessor",
     "InputError",
     "InputWarning",
+    "SonCl",
     "__version__",
+    "atomic_weight",
+    "cp0",
     "equation",
+    "gamma_n",
     "open_dataset",
     "set_options",
     "tutorial",
+    "uPS",
+    "valence_factor",
 ]
 __all__ += _FUNCTIONS
 

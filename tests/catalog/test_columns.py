@@ -87,6 +87,7 @@ def test_the_plain_function_is_the_method_on_the_datasets_values(name):
     said = examples(name) | ({"delta_p": 20.0} if "delta_p" in record.plain.signature else {})
     expected = results(name, dataset, **said)
     values = {role: getattr(dataset.teos10, role)() for role in ("SA", "CT", "p", "depth")} | dict(dataset.coords)
+    values |= {"t": dataset.teos10.t(), "Neutral_Density": 27, "gamma_n": 27, "p_ref": 0}
     values |= {"x": values["p"], "geo_strf": dataset.teos10.geo_strf_dyn_height()}
     values |= {keyword: dataset[value] if isinstance(value, str) else value for keyword, value in said.items()}
     wanted = [each.name for each in record.plain_parameters if each.default is REQUIRED or each.name == "lat"]

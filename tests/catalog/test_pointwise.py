@@ -13,14 +13,16 @@ from xteos.api.signatures import POINTWISE_METHODS
 from xteos.catalog.pointwise import CATALOG, interface, outputs_of
 
 ORDINARY = {
-    **dict.fromkeys(["SA", "SP", "SR", "Sstar", "SK", "SA_bulk"], 34.5),
-    **dict.fromkeys(["CT", "t", "pt", "pt0", "t68"], 4.0),
+    **dict.fromkeys(["SA", "SP", "SR", "Sstar", "SK", "SA_bulk", "SA_ref"], 34.5),
+    **dict.fromkeys(["CT", "t", "pt", "pt0", "t68", "t48", "CT_ref"], 4.0),
     **dict.fromkeys(["t_Ih", "t_seaice", "pt0_ice"], -6.0),
-    **dict.fromkeys(["p", "p_ref", "p_shallow"], 100.0),
+    **dict.fromkeys(["p", "p_ref", "p_shallow", "pw", "depth"], 100.0),
     **dict.fromkeys(["geo_strf_dyn_height", "sea_surface_geopotential"], 0.3),
     **dict.fromkeys(["w_Ih", "w_seaice"], 0.01),
     **dict.fromkeys(["h_bulk", "h_pot_bulk"], -45_000.0),
     **{"C": 33.0, "Rt": 0.9, "z": -100.0, "p_deep": 900.0, "lon": 20.0, "lat": 58.0, "saturation_fraction": 0.5},
+    **{f"{name}{n}": value for n in range(3) for name, value in (("sigma", 27.0 + 4.5 * n), ("spiciness", 1.0))},
+    **{"R": 0.8, "Absolute_Pressure": 1e6, "rho_ice": 918.0, "specvol_ice": 1 / 918},
     **{"rho": 1027.5, "h": 20_000.0, "entropy": 60.0, "SA_seaice": 5.0, "pot_enthalpy_ice": -345_000.0},
 }
 NEAR_FREEZING = dict.fromkeys(["CT", "t"], -2.0)

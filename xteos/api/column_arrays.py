@@ -205,7 +205,7 @@ class ArrayCall(PlannedCall):
         if self.place in (Place.BETWEEN_LEVELS, Place.BETWEEN_STATIONS):
             self._frame, self._new_dim = frame_between(self._frame, self.dim), mid_name(self.dim)
         if self.place is Place.COLUMN:
-            outputs = [output.isel({self.dim: 0}) for output in outputs]
+            outputs = self.per_column(outputs, self.dim)
         if not self._is_named:
             return containers.rewrapped([output.data for output in outputs], self.labels, self._given)
         comment = f"{self.in_words}."

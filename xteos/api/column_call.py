@@ -2,15 +2,17 @@
 
 import inspect
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
 
+import xarray as xr
+
 from xteos.catalog.columns.record import ColumnCall, Pairwise, Place
 from xteos.catalog.parameters import P_REF, REQUIRED, Input, Parameter, Setting
 from xteos.catalog.quantities import Quantity
-from xteos.engine.column_jobs import Extent, Work
+from xteos.engine.column_jobs import FLOAT64, Extent, Work
 from xteos.engine.expression import Call, Inputs
 
 
@@ -48,8 +50,18 @@ class PlannedCall(ColumnCall):
     def work(self, targets: int = 0) -> Work:
         assert not isinstance(self.calculation, Pairwise)
         extents: dict[Place, Extent] = {Place.BETWEEN_LEVELS: "between", Place.COLUMN: 1, Place.TARGETS: targets}
-        each = (extents.get(self.place, "levels"),) * len(self.labels)
-        return Work(self.calculation, self._named_by(self.calculation), each, self.settings["dtype"], self.stops_early)
+        each: tuple[Any, ...] = (extents.get(self.place, "levels"),) * len(self.labels)
+        dtype = self.settings["dtype"]
+        if self.function.across_columns:
+            each, dtype = (1,) * self.function.across_columns[0], FLOAT64
+        elif self.place is Place.MODES:
+            each = (self.settings["modes"], *["levels"] * self.settings["modes"])
+        return Work(self.calculation, self._named_by(self.calculation), each, dtype, self.stops_early)
+
+    def per_column(self, outputs: Sequence[xr.Variable], dim: Hashable) -> list[xr.Variable]:
+        found = [values.isel({dim: 0}) for values in outputs]
+        across = self.function.across_columns
+        return across[1](found, self.settings)[: len(self.labels)] if across else found
 
     def pairwise(self, first: Inputs, second: Inputs) -> list[Call]:
         assert isinstance(self.calculation, Pairwise)

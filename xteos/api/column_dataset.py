@@ -15,7 +15,7 @@ from xteos.api.planner import Plan, announce
 from xteos.api.pointwise_dataset import named_quantity
 from xteos.api.profiles import Profiles, columns_of, coordinates_of, find_profiles
 from xteos.api.view import View
-from xteos.catalog.arguments import MID_LAT, MID_LON, OPEN_FRACTION, P_MID, P_PAIR, THICKNESS
+from xteos.catalog.arguments import MID_LAT, MID_LON, MODE, OPEN_FRACTION, P_MID, P_PAIR, THICKNESS
 from xteos.catalog.columns.record import WATER, ColumnFunction, Pairwise, Place
 from xteos.catalog.parameters import P_REF, Carried, Input, Targets
 from xteos.catalog.quantities import KIND_OF_ROLE, Quantity, described_by
@@ -62,7 +62,7 @@ class DatasetCall(PlannedCall):
             self.dim, self._profiles = columns_of(self.reading, named)
         elif self.reading.ragged or view.hints.profile is not None:
             self._profiles = find_profiles(self.reading, None)
-        is_by_profile = self.place in (Place.COLUMN, Place.TARGETS, Place.BETWEEN_STATIONS)
+        is_by_profile = self.place in (Place.COLUMN, Place.TARGETS, Place.BETWEEN_STATIONS, Place.MODES)
         if self._profiles and self._profiles.keys and is_by_profile:
             coordinates = coordinates_of(self._profiles, self.reading)
             self.frame = frame_without(self.frame, self._profiles.ragged.sample_dim, *coordinates)
@@ -119,6 +119,9 @@ class DatasetCall(PlannedCall):
                 operator.sub, *(map(self.plan.model_pressure, ends) if is_own else weights)
             )
         return True
+
+    def take_gravity(self) -> None:
+        self.inputs["g"] = float(self.reading.physics.g)
 
     def take_floor(self) -> None:
         others = self.reading.others
@@ -198,11 +201,12 @@ class DatasetCall(PlannedCall):
         placing = {
             Place.BETWEEN_LEVELS: self._between_levels,
             Place.TARGETS: self._on_targets,
+            Place.MODES: self._on_modes,
             Place.BETWEEN_STATIONS: self._between_stations,
         }
         outputs = placing.get(self.place, lambda: self._run(self.work(), self.inputs))()
         if self.place is Place.COLUMN:
-            outputs = [values.isel({self.dim: 0}) for values in outputs]
+            outputs = self.per_column(outputs, self.dim)
         for values, quantity in zip(outputs[len(labels) :], self.function.coordinates, strict=True):
             self._add_coordinate(values, quantity)
         announce([self.plan])
@@ -212,7 +216,8 @@ class DatasetCall(PlannedCall):
             for values, quantity in zip(outputs, labels, strict=False)
         ]
         if self.function.gives_dataset:
-            return [xr.Dataset({array.name: array.variable for array in arrays}, arrays[0].coords, self.attrs)]
+            coords = {name: each.variable for array in arrays for name, each in array.coords.items()}
+            return [xr.Dataset({array.name: array.variable for array in arrays}, coords, self.attrs)]
         return arrays
 
     def _between_levels(self) -> list[xr.Variable]:
@@ -240,6 +245,13 @@ class DatasetCall(PlannedCall):
         if reference is not None:
             self.frame.variables[index.name].attrs["reference_pressure"] = reference
         return [renamed(values, self.dim, index.name) for values in outputs]
+
+    def _on_modes(self) -> list[xr.Variable]:
+        if MODE.name in self.reading.dims:
+            raise InputError(f"The result needs the dimension {MODE.name}, which the data have. Rename theirs.")
+        speeds, *shapes = self._run(self.work(), self.inputs)
+        self._add_coordinate(xr.Variable(MODE.name, np.arange(1, len(shapes) + 1)), MODE)
+        return [renamed(speeds, self.dim, MODE.name).transpose(MODE.name, ...), xr.Variable.concat(shapes, MODE.name)]
 
     def _between_stations(self) -> list[xr.Variable]:
         """A column calculation gets the two stations' inputs, ending in 0 and 1, with `apart` and the mean `lat`."""

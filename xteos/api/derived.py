@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from xteos.api.expressions import call, screened
+from xteos.api.neutral_density import INPUTS, labels_of
 from xteos.api.planner import Plan
 from xteos.catalog import derived
 from xteos.engine.expression import Call, Expression
@@ -43,3 +44,9 @@ def AOU(plan: Plan) -> Expression:
 
 def O2_saturation(plan: Plan) -> Expression:
     return scaled(Call(operator.truediv, O2(plan), _solubility(plan)), 100.0)
+
+
+def gamma_n(plan: Plan, atlas: object) -> Expression:
+    inputs = [plan.value(role) for role in INPUTS]
+    plan.check("gamma_n")
+    return labels_of(atlas, *inputs)

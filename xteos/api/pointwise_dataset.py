@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import xarray as xr
 
 from xteos.api.derived import derive
-from xteos.api.expressions import checked_call, checked_orders, for_equation
+from xteos.api.expressions import checked_call, checked_orders, for_equation, screened
 from xteos.api.planner import Plan, announce, reference_pressure_of
 from xteos.api.signatures import METHODS, POINTWISE_METHODS, ROLE_METHODS
 from xteos.catalog.derived import DERIVED
@@ -82,7 +82,13 @@ def _plan_function(plan: Plan, name: str, keywords: Mapping[str, Any]) -> list[R
         values = dict(zip(("SA", "CT"), water, strict=True)) | values
     inputs = [values[argument] if argument in values else plan.value(str(q.role)) for argument, q in wanted.items()]
     plan.check(name)
-    plan.uses_atlas |= {"p", "lon"} <= interface(name).inputs.keys()
+    inputs = [
+        screened(each, q, q.name)
+        if q.role and q.limits != ROLES[q.role].limits
+        else each  # it holds in less of the sea
+        for each, q in zip(inputs, wanted.values(), strict=True)
+    ]
+    plan.uses_atlas |= {"p", "lon"} <= interface(name).inputs.keys() and not CATALOG[name].ignores_atlas
     method = f"{name}({', '.join([*map(str, orders), *interface(name).inputs])})"
     method += f" by the {eos} equation of state" if interface(name).takes_eos else ""
     outputs = zip(checked_call(name, inputs, orders, eos), outputs_of(name, orders), strict=True)

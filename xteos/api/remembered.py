@@ -64,6 +64,8 @@ def key_of(view: View, name: str, given: Mapping[str, Any]) -> bytes | None:
         hints.area,
         hints.O2,
     )
+    if "atlas" in given:  # its file may change
+        return None
     if custom_keys() or not all(
         value is None or isinstance(value, str | int | float | type | np.dtype) for value in said
     ):

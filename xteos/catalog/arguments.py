@@ -10,6 +10,7 @@ _FRACTION = Limits("a mass fraction", 0, 1, causes=((1, 100, "a percentage"),))
 # Water is often somewhat supersaturated.
 _SATURATION = Limits("the saturation fraction of air", 0, 2, causes=((2, 200, "a percentage"),))
 _CONDUCTIVITY_RATIO = Limits("the conductivity ratio", -0.02, 3, causes=((3, 500, "mS/cm"),), negative_is_zero=True)
+ANOMALY = Limits("a density anomaly", -50, 150, "kg m-3", ((950, 1150, "a density, not less 1000 kg m-3"),))
 _ENTROPY = Limits("the entropy of seawater", -400, 1400, "J/(kg K)")
 _MIXTURE_ENTHALPY = Limits("the enthalpy of water and ice", -640_000, 550_000, "J/kg")
 # From 0 K to 20 °C, beyond which gsw's inverse does not converge.
@@ -34,6 +35,21 @@ def mass_fraction(name: str, long_name: str) -> Quantity:
 _OTHERS = (
     replace(PT, name="pt0"),
     temperature("t68", "in-situ temperature on IPTS-68"),
+    temperature("t48", "in-situ temperature on IPTS-48"),
+    salinity("SA_ref", "Absolute Salinity of the reference water", SA.units, None),
+    temperature("CT_ref", "Conservative Temperature of the reference water"),
+    Quantity("R", "conductivity ratio to SP 35 at 15 °C", "1", limits=replace(_CONDUCTIVITY_RATIO, high=12, causes=())),
+    Quantity("Absolute_Pressure", "absolute pressure", "Pa", limits=Limits("absolute pressure", 0, 1.3e8, "Pa")),
+    replace(P, name="pw", long_name="sea pressure of the pure water"),
+    *(
+        Quantity(f"sigma{n}", f"potential density anomaly at {1000 * n} dbar", "kg m-3", limits=ANOMALY)
+        for n in range(3)
+    ),
+    *(Quantity(f"spiciness{n}", f"spiciness at {1000 * n} dbar", "kg m-3") for n in range(3)),
+    Quantity("rho_ice", "density of ice", "kg m-3", limits=Limits("the density of ice", 850, 1000, "kg/m³")),
+    Quantity(
+        "specvol_ice", "specific volume of ice", "m3 kg-1", limits=Limits("the volume of ice", 1e-3, 1.2e-3, "m³/kg")
+    ),
     salinity("SK", "Knudsen Salinity", "1e-3", "sea_water_knudsen_salinity"),
     Quantity("Rt", "conductivity ratio to SP 35 at the same temperature", "1", limits=_CONDUCTIVITY_RATIO),
     replace(pressure("p_ref", "reference sea pressure"), accessor_default=0),
@@ -67,6 +83,7 @@ P_MID = replace(P, name="p_mid", long_name="sea pressure between levels")
 # These lie on the tracers' levels. With a standard name they could be read back as the water's own pressure.
 P_LAYER = pressure("p_layer", "sea pressure at the middle of the layer")
 P_PAIR = pressure("p_pair", "sea pressure at which two stations are compared")
+MODE = Quantity("mode", "number of the baroclinic mode", "1")
 MID_LON = replace(LON, name="mid_lon", long_name="longitude between stations")
 MID_LAT = replace(LAT, name="mid_lat", long_name="latitude between stations")
 # The inputs that describe a grid's cells.

@@ -1,7 +1,7 @@
 """One record for each pointwise method that needs more than the roles. `api/derived.py` has a function of its name."""
 
 from xteos.catalog.diagnostics import Diagnostic
-from xteos.catalog.parameters import DTYPE
+from xteos.catalog.parameters import DTYPE, Parameter
 from xteos.catalog.quantities import Quantity
 from xteos.engine.limits import Limits
 
@@ -41,6 +41,19 @@ DERIVED = {
                 ),
             ),
             "O2 over O2sol_SP_pt(SP, pt)",
+        ),
+        Diagnostic(
+            "gamma_n",
+            "Neutral density (Jackett and McDougall 1997), less 1000 kg m-3, by your own copy of the atlas.",
+            (
+                Parameter(
+                    "atlas", "Its path. By default XTEOS_GAMMA_N_ATLAS, or a copy in an installed package.", None, "Any"
+                ),
+                DTYPE,
+            ),
+            (Quantity("gamma_n", "neutral density, less 1000 kg m-3", "kg m-3"),),
+            "neutral links to the atlas of Jackett and McDougall (1997), CSIRO",
+            "NaN, with a warning, outside the atlas's ocean from 80°S to 64°N.",
         ),
     )
 }

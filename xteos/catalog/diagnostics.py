@@ -1,9 +1,14 @@
 """One record for each method that works on whole fields. `api/diagnostics/` has a function of the same name."""
 
+from numbers import Real
 from typing import NamedTuple
 
-from xteos.catalog.parameters import EOS, Parameter, Setting, checked_positive, choice
-from xteos.catalog.quantities import Quantity
+import numpy as np
+import xarray as xr
+
+from xteos.catalog.parameters import EOS, Parameter, Setting, checked_count, checked_positive, choice
+from xteos.catalog.quantities import CT, DEPTH, ROLES, SA, P, Quantity
+from xteos.errors import InputError
 
 
 class Diagnostic(NamedTuple):
@@ -38,6 +43,17 @@ _EDGES = Parameter(
 
 def _reference(default: float) -> Setting:
     return Setting("p_ref", "The reference pressure of potential density, in dbar.", default, "float")
+
+
+def _one_number(role: str, value: object) -> float:
+    limits = ROLES[role].limits
+    if not (
+        isinstance(value, Real | np.ndarray | xr.DataArray)
+        and np.ndim(value) == 0
+        and limits.low <= float(value) <= limits.high
+    ):  # type: ignore[arg-type]
+        raise InputError(f"{role}={value!r} is not possible: give one number from {limits.low:g} to {limits.high:g}")
+    return float(value)
 
 
 def _height(name: str) -> Quantity:
@@ -85,6 +101,12 @@ DIAGNOSTICS = {
                 _reference(2000),
                 names("variables", "Variables to average, weighted by thickness."),
                 names("summed", "Variables to add up, such as transports."),
+                Parameter(
+                    "density",
+                    'A quantity or variable in place of potential density, such as "gamma_n".',
+                    None,
+                    "str | None",
+                ),
                 EOS,
             ),
             (
@@ -119,6 +141,41 @@ DIAGNOSTICS = {
             ),
             "density flux over each class's outcrop, over its width",
             "Compute it for each time step, and then average.",
+            gives_dataset=True,
+        ),
+        Diagnostic(
+            "neutral_surface",
+            "An approximately neutral surface through a point, with its neutrality error.",
+            (
+                *(
+                    Setting(
+                        name,
+                        f"The pin's {ROLES[name].long_name}, in {ROLES[name].units}.",
+                        hint="float",
+                        check=_one_number,
+                    )
+                    for name in ("lon", "lat", "p")
+                ),
+                choice(
+                    "method",
+                    "The most neutral surface, or one of potential density or of specific volume anomaly.",
+                    ("omega", "potential", "anomaly"),
+                ),
+                Setting(
+                    "p_ref",
+                    "The reference pressure of potential density, in dbar. By default the pin's.",
+                    None,
+                    "float | None",
+                ),
+                names("variables", "Other variables to carry onto the surface."),
+                Setting(
+                    "max_iterations", "The most passes that an omega surface may take.", 10, "int", check=checked_count
+                ),
+                EOS,
+            ),
+            (P, DEPTH, SA, CT, Quantity("rms_error", "root mean square of the neutrality error", "m2 kg-1")),
+            "SA and CT linear in pressure, pinned in the nearest column",
+            "It is NaN in the columns that it does not reach.",
             gives_dataset=True,
         ),
         Diagnostic(

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -18,6 +18,7 @@ from xteos.kernels.equations_of_state.choices import DEFAULT_EOS, EQUATIONS_OF_S
 from xteos.text import listed, quoted
 
 REQUIRED: Any = inspect.Parameter.empty
+_MOST_COUNT = 100
 
 
 @dataclass(eq=False, repr=False)
@@ -102,6 +103,12 @@ def checked_positive(keyword: str, value: object) -> float:
     if not (isinstance(value, Real) and 0 < float(value) < math.inf):
         raise InputError(f"{keyword}={value!r} is not possible: give one number above 0")
     return float(value)
+
+
+def checked_count(keyword: str, value: object) -> int:
+    if not (isinstance(value, Integral) and 0 < int(value) <= _MOST_COUNT):
+        raise InputError(f"{keyword}={value!r} is not possible: give a whole number from 1 to {_MOST_COUNT}")
+    return int(value)
 
 
 def _checked_gap(_: str, max_gap: object) -> float:

@@ -7,10 +7,13 @@ import numpy as np
 from xteos.columns.kept_levels import Levels, bracket, padded, pick, snapped
 from xteos.engine.column_jobs import Kernels
 from xteos.engine.expression import Call
+from xteos.kernels.constants import SSO
+from xteos.kernels.thermodynamics.temperature import CT_from_t, t_from_CT
 from xteos.kernels.vertical.integrals import cubic, pchip_slope
 
 STENCIL = 2  # the levels on each side that a slope may depend on
 FEWEST_FOR_MRST = 4
+USUAL_SCALE, _ROTATIONS = 0.33, 8
 _MRST_DECIMALS = 3  # gsw rounds pressures to this many, and returns nonsense if two then coincide
 
 
@@ -71,3 +74,42 @@ def mrst(
         found = gsw.sa_ct_interp(*cast, wanted) if factor is None else gsw.tracer_ct_interp(*cast, wanted, factor)
         results[:, inside[:, column], column] = np.array(found)[:, position]
     return list(results)
+
+
+def rotated_pchip(
+    kernels: Kernels,
+    *,
+    tracer: np.ndarray,
+    p: np.ndarray,
+    p_i: np.ndarray | Sequence[float],
+    scale_factor: float = USUAL_SCALE,
+    max_gap: float = np.inf,
+    plain: bool = False,
+) -> list[np.ndarray]:
+    """Barker and McDougall's (2020) mean of PCHIP curves in rotated axes, of a tracer against its level's number."""
+    levels = Levels(p, tracer, fewest=FEWEST_FOR_MRST, tells="all" if plain else "strays")
+    y, p = levels.packed(tracer), levels.p
+    number = np.arange(len(p))[:, None] + 0 * p
+    (wanted,) = pchip(kernels, x=p, y=number, xi=p_i, max_gap=max_gap)
+    x, total = scale_factor * np.fmax.reduce(abs(np.diff(y, axis=0)), axis=0, initial=0) * number, 0.0 * wanted
+    for angle in np.arange(_ROTATIONS) * (np.pi / 2 / _ROTATIONS):
+        cos, sin = np.cos(angle), np.sin(angle)
+        along, across = (
+            pchip(kernels, x=number, y=part, xi=wanted)[0] for part in (cos * x + sin * y, cos * y - sin * x)
+        )
+        total += sin * along + cos * across
+    return [total / _ROTATIONS]
+
+
+def rotated_temperature(
+    kernels: Kernels,
+    *,
+    t: np.ndarray,
+    p: np.ndarray,
+    p_i: np.ndarray | Sequence[float],
+    max_gap: float = np.inf,
+    plain: bool = False,
+) -> list[np.ndarray]:
+    """The same of in-situ temperature, by way of CT at the standard ocean's salinity."""
+    (CT,) = rotated_pchip(kernels, tracer=kernels(CT_from_t, SSO, t, p), p=p, p_i=p_i, max_gap=max_gap, plain=plain)
+    return [kernels(t_from_CT, SSO, CT, _reached(p_i, np.full((1, 1), -np.inf), np.inf))]

@@ -20,7 +20,7 @@ _SHORT_DATA = Doubt(
 )
 
 
-def _sea_goes_on(
+def sea_goes_on(
     levels: Levels, stored: np.ndarray, end: np.ndarray, floor: np.ndarray | None, is_grid: bool
 ) -> tuple[np.ndarray, np.ndarray]:
     """Whether it may go on below each column's end, and whether it is known to.
@@ -39,7 +39,7 @@ def _sea_goes_on(
     return is_known | (np.isnan(floor[:1]) & ~is_on_floor), is_known
 
 
-def _reaches_up(edge: np.ndarray, wanted: np.ndarray, p: np.ndarray, depth: np.ndarray, max_gap: float) -> np.ndarray:
+def reaches_up(edge: np.ndarray, wanted: np.ndarray, p: np.ndarray, depth: np.ndarray, max_gap: float) -> np.ndarray:
     """Whether water that ends at one depth reaches up to another. The first level converts metres to dbar."""
     return (edge <= wanted) | (
         np.where(depth[:1] > 0, p[:1] / depth[:1], 1.0) * (edge - wanted) <= max_gap * (1 + 1e-12)
@@ -54,7 +54,7 @@ def mixed_layer_depth(
     p: np.ndarray,
     depth: np.ndarray,
     reference_depth: np.ndarray,
-    threshold: float,
+    threshold: np.ndarray,
     floor: np.ndarray | None = None,
     partial: bool | None,
     is_grid: bool,
@@ -68,8 +68,10 @@ def mixed_layer_depth(
     stored, tracer_as_stored = depth, tracer
     tracer, depth = levels.packed(tracer), levels.packed(depth)
     start = snapped(reference_depth[:1], depth)
-    start = np.where(_reaches_up(depth[:1], start, levels.p, depth, max_gap), np.maximum(start, depth[:1]), np.nan)
+    start = np.where(reaches_up(depth[:1], start, levels.p, depth, max_gap), np.maximum(start, depth[:1]), np.nan)
     change = tracer - blend(tracer, *bracket(depth, start))
+    threshold = np.where(threshold[:1] > 0, threshold[:1], np.nan)
+    change += 0 * threshold
     beyond = (depth > start) & ((abs(change) if SA is None else change) >= threshold)
     level = first_true(beyond)
     crossing = blend(depth, level - 1, fraction_to(change, level - 1, np.copysign(threshold, pick(change, level))))
@@ -83,7 +85,7 @@ def mixed_layer_depth(
     is_open = ~np.isnan(found) & ~beyond.any(axis=0)
     if partial or not is_open.any():
         return [found]
-    is_open &= _sea_goes_on(levels, stored, found, floor, is_grid)[0]
+    is_open &= sea_goes_on(levels, stored, found, floor, is_grid)[0]
     if partial is None:
         notice(_SHORT_LAYER, is_open, found)
         return [found]
@@ -139,9 +141,9 @@ def heat_content(
     middle = (within[:-1] + within[1:]) / 2
     mean = at_upper + (at_lower - at_upper) * (middle - edges[:-1]) / np.diff(edges, axis=0)
     parts = np.vstack([heat[:1] * (within[:1] - top), np.nan_to_num(mean * np.diff(within, axis=0))])
-    usable = _reaches_up(edges[:1], top, levels.p, depth, max_gap) & (top <= bottom) & (partial | (bottom <= end))
+    usable = reaches_up(edges[:1], top, levels.p, depth, max_gap) & (top <= bottom) & (partial | (bottom <= end))
     if needs_floor and (is_short := usable & (bottom > np.maximum(end, top))).any():
-        may, is_known = _sea_goes_on(levels, stored, end, floor, is_grid=True)
+        may, is_known = sea_goes_on(levels, stored, end, floor, is_grid=True)
         notice(_SHORT_DATA, is_short & may, end)
         usable &= ~(is_short & is_known)
     # Unlike a sum, whose order follows the array's shape, this rounds alike for any chunking.

@@ -24,7 +24,7 @@ class Backend(BackendEntrypoint):
         if not isinstance(filename_or_obj, str | os.PathLike):
             raise InputError(f'engine="xteos" takes a path, not {type(filename_or_obj).__name__}.')
         with open_inputs([Path(filename_or_obj).expanduser()], None, dayfirst) as dataset:
-            return with_dates(dataset).drop_vars(drop_variables or (), errors="ignore").load()
+            return with_dates(dataset).drop_vars(drop_variables or (), errors="ignore").load().copy(deep=True)
 
     def guess_can_open(self, filename_or_obj: Any) -> bool:
         name = str(filename_or_obj) if isinstance(filename_or_obj, str | os.PathLike) else ""

@@ -27,7 +27,7 @@ def checked_edges(given: Mapping[str, Any], quantities: list[Quantity]) -> list[
             raise InputError(
                 f"{keyword} takes two or more edges, each greater than the last, not {reprlib.repr(value)}."
             )
-        if quantity.name.startswith("sigma") and edges[0] > 900:
+        if quantity.name.startswith(("sigma", "gamma")) and edges[0] > 900:
             raise InputError(f"{keyword} starts at {edges[0]:g}, but takes density less 1000 kg m-3.")
         found.append(edges)
     if np.prod([float(len(edges)) for edges in found]) > _MOST_CLASSES:

@@ -9,7 +9,7 @@ from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.catalog.parameters import Setting
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 
-_MODULES = ("sea_level", "water_masses", "surface_fluxes", "tracks")
+_MODULES = ("sea_level", "water_masses", "surface_fluxes", "tracks", "neutral")
 
 
 def diagnose(view: View, name: str, given: Mapping[str, Any]) -> Any:

@@ -119,7 +119,11 @@ class Ocean:
     def horizontal(self) -> list[Hashable]:
         """The dimensions that the cells cover."""
         places = [self.reading.sources[kind].values for kind in ("lon", "lat") if kind in self.reading.sources]
-        others, covered = (*self.times, *self.reading.others.layout.level_dims), dims_of(self.area, *places)
+        return self.covered(self.area, *places)
+
+    def covered(self, *fields: Expression) -> list[Hashable]:
+        """The horizontal ones among the dimensions of fields that describe the grid."""
+        others, covered = (*self.times, *self.reading.others.layout.level_dims), dims_of(*fields)
         spanned = [
             dim
             for dim in self.reading.dims

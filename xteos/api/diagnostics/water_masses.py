@@ -47,11 +47,22 @@ def in_step(*values: Values, keys: int, weights: int) -> tuple[Values, ...]:
     return (*where_known(classed, *values[keys + weights :]), *values[keys : keys + weights])
 
 
-def in_density_layers(ocean: Ocean, edges: Any, p_ref: float, variables: Any, summed: Any) -> xr.Dataset:
+def in_density_layers(ocean: Ocean, edges: Any, p_ref: float, variables: Any, summed: Any, density: Any) -> xr.Dataset:
     sigma = sigma_at(ocean.pressure("p_ref", p_ref))
+    if density is None:
+        classed, attrs = (
+            Call(potential_density_anomaly, *ocean.water, float(p_ref), eos=ocean.eos),
+            {"reference_pressure": float(p_ref)},
+        )
+    elif isinstance(density, str):
+        (sigma, classed), attrs = ocean.quantity(density), {}
+        classed = Call(where_known, classed, *ocean.water)
+    else:
+        raise InputError(
+            "density= takes the name of a quantity or a variable. Assign other values to the Dataset first."
+        )
     (limits,) = checked_edges({"edges": edges}, [sigma])
-    density = Call(potential_density_anomaly, *ocean.water, float(p_ref), eos=ocean.eos)
-    inputs = {"sigma": ocean.plan.guarded(density), "thickness": ocean.thickness}
+    inputs = {"sigma": ocean.plan.guarded(classed), "thickness": ocean.thickness}
     means, sums = ocean.variables("variables", variables), ocean.variables("summed", summed)
     for number, (quantity, values) in enumerate((*means, *sums)):
         if ocean.dim not in dims_of(values):
@@ -64,4 +75,4 @@ def in_density_layers(ocean: Ocean, edges: Any, p_ref: float, variables: Any, su
     placed = [renamed(each, ocean.dim, class_dim(sigma)) for each in outputs]
     placed[1] = outputs[1].isel({ocean.dim: 0})
     quantities = [*ocean.record.outputs, *(quantity for quantity, _ in (*means, *sums))]
-    return with_classes(ocean.results(placed, quantities, {"reference_pressure": float(p_ref)}), sigma, limits)
+    return with_classes(ocean.results(placed, quantities, attrs), sigma, limits)

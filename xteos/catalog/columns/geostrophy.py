@@ -12,16 +12,18 @@ from xteos.columns import dynamic_height, sections
 from xteos.errors import InputError
 from xteos.kernels.equations_of_state.choices import DEFAULT_EOS
 
-_HEIGHT_METHODS = {
+HEIGHT_METHODS = {
     "pchip": "Gauss-Legendre integral, with SA and CT interpolated by PCHIP",
     "linear": "Gauss-Legendre integral, with SA and CT interpolated linearly",
     "mrst": "gsw's integral, with SA and CT interpolated by MRST-PCHIP",
 }
 _FINEST_STEP = 0.01
 _DYNAMIC_HEIGHT = ARGUMENTS["geo_strf_dyn_height"]
-_DELTA_P = Quantity("delta_p", "layer thickness in pressure", P.units, limits=replace(P.limits, what="a layer", low=0))
-_P_REF = replace(P_REF, meaning=f'{P_REF.meaning} "bottom" is the deepest level.', words={"bottom": "bottom"})
-_MAX_DP = Setting(
+DELTA_P = Quantity("delta_p", "layer thickness in pressure", P.units, limits=replace(P.limits, what="a layer", low=0))
+LEVEL_OF_NO_MOTION = replace(
+    P_REF, meaning=f'{P_REF.meaning} "bottom" is the deepest level.', words={"bottom": "bottom"}
+)
+MAX_DP = Setting(
     "max_dp",
     'The largest step of the "mrst" integral, from 0.01 dbar. The other methods need no grid.',
     1.0,
@@ -29,15 +31,15 @@ _MAX_DP = Setting(
     check=checked_positive,
     recorded_as="max_dp",
 )
-_INTERP_METHOD = choice("interp_method", 'How SA and CT vary between levels. gsw computes "mrst".', _HEIGHT_METHODS)
+INTERP_METHOD = choice("interp_method", 'How SA and CT vary between levels. gsw computes "mrst".', HEIGHT_METHODS)
 _ALONG = Setting(
     "along", "The dimension of the stations, if the position varies along several.", None, "Hashable", True
 )
 _STATIONS = replace(DIM, meaning=_ALONG.meaning)
 
 
-def _integration(call: ColumnCall) -> None:
-    call.method = _HEIGHT_METHODS[call.settings["interp_method"]]
+def integration(call: ColumnCall) -> None:
+    call.method = HEIGHT_METHODS[call.settings["interp_method"]]
     if call.settings["interp_method"] != "mrst":
         del call.settings["max_dp"]
     elif call.settings["max_dp"] < _FINEST_STEP:
@@ -53,14 +55,14 @@ def _height(output: Quantity, summary: str, steric: bool) -> ColumnFunction:
         output.name,
         summary,
         WATER,
-        (_P_REF, _MAX_DP, _INTERP_METHOD, MAX_GAP, EOS),
+        (LEVEL_OF_NO_MOTION, MAX_DP, INTERP_METHOD, MAX_GAP, EOS),
         (output,),
         Place.LEVELS,
         dynamic_height.dynamic_height,
-        _HEIGHT_METHODS["pchip"],
+        HEIGHT_METHODS["pchip"],
         "NaN in a column that does not reach `p_ref`.",
         constants={"steric": steric},
-        refine=_integration,
+        refine=integration,
         plain=Plain("SA CT p p_ref axis max_dp interp_method * max_gap eos", (replace(MAX_GAP, default=None),)),
     )
 
@@ -89,7 +91,7 @@ FUNCTIONS = (
         "geo_strf_dyn_height_pc",
         "Dynamic height anomaly of uniform layers, stacked from the surface down and referenced to it.",
         WATER,
-        (input_of(_DELTA_P, None, also="By default that of the cells."), EOS),
+        (input_of(DELTA_P, None, also="By default that of the cells."), EOS),
         (
             Quantity(
                 "geo_strf_dyn_height_pc", "dynamic height anomaly of uniform layers", "m2 s-2", reference_pressure=0.0
@@ -101,7 +103,7 @@ FUNCTIONS = (
         "It holds at the middle of each layer, and is NaN from a missing layer down.",
         coordinates=(P_LAYER,),
         refine=_layers,
-        plain=Plain("SA CT delta_p axis * eos", (input_of(_DELTA_P),), ("delta_p",), (replace(P_LAYER, name="p_mid"),)),
+        plain=Plain("SA CT delta_p axis * eos", (input_of(DELTA_P),), ("delta_p",), (replace(P_LAYER, name="p_mid"),)),
     ),
     ColumnFunction(
         "geostrophic_velocity",
@@ -109,7 +111,9 @@ FUNCTIONS = (
         (*WATER, "lon", "lat"),
         (
             _ALONG,
-            replace(_P_REF, meaning=f"{_P_REF.meaning} Of two stations' values, the lesser serves."),
+            replace(
+                LEVEL_OF_NO_MOTION, meaning=f"{LEVEL_OF_NO_MOTION.meaning} Of two stations' values, the lesser serves."
+            ),
             MAX_GAP,
             EOS,
         ),

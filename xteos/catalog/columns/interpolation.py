@@ -5,7 +5,7 @@ from dataclasses import replace
 from xteos.catalog.arguments import P_I
 from xteos.catalog.columns.record import WATER, ColumnFunction, Place, Plain
 from xteos.catalog.parameters import MAX_GAP, Carried, Setting, Targets, checked_positive
-from xteos.catalog.quantities import CT, SA
+from xteos.catalog.quantities import CT, SA, T
 from xteos.columns import interpolation
 
 _P_I = Targets("p_i", "The sea pressures to interpolate to, in dbar.", example=(0, 100, 300), quantity=P_I)
@@ -21,6 +21,15 @@ _FACTOR = Setting(
 )
 _MRST = "gsw's MRST-PCHIP interpolation"
 _MRST_NOTES = "The results lie on `p_i`. They are NaN below the deepest level, and in a column of fewer than four."
+
+_ROTATED = "mean of PCHIP curves in rotated axes"
+_SCALE = replace(
+    _FACTOR,
+    name="scale_factor",
+    meaning="How far apart the levels are drawn, over the greatest step of the tracer.",
+    default=interpolation.USUAL_SCALE,
+    recorded_as="scale_factor_of_levels",
+)
 
 FUNCTIONS = (
     ColumnFunction(
@@ -68,5 +77,29 @@ FUNCTIONS = (
         _MRST,
         _MRST_NOTES,
         plain=Plain("tracer CT p p_i factor axis"),
+    ),
+    ColumnFunction(
+        "tracer_interp",
+        "A tracer at other pressures, by Barker and McDougall's (2020) rotated PCHIP.",
+        ("p",),
+        (_TRACER, _P_I, _SCALE, MAX_GAP),
+        (_TRACER,),
+        Place.TARGETS,
+        interpolation.rotated_pchip,
+        _ROTATED,
+        _MRST_NOTES,
+        plain=Plain("tracer p p_i scale_factor axis"),
+    ),
+    ColumnFunction(
+        "t_interp",
+        "In-situ temperature at other pressures, by the same method.",
+        ("t", "p"),
+        (_P_I, MAX_GAP),
+        (T,),
+        Place.TARGETS,
+        interpolation.rotated_temperature,
+        _ROTATED,
+        _MRST_NOTES,
+        plain=Plain("t p p_i axis"),
     ),
 )

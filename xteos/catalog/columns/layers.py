@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from xteos.catalog.arguments import ANOMALY
 from xteos.catalog.columns.record import WATER, ColumnCall, ColumnFunction, Place
 from xteos.catalog.parameters import EOS, MAX_GAP, P_REF, Carried, Input, Setting, Targets, checked_positive, choice
 from xteos.catalog.quantities import CT, DEPTH, SA, P, Quantity
@@ -22,8 +23,7 @@ _HEAT = Quantity(
     "J m-2",
     "integral_wrt_depth_of_sea_water_conservative_temperature_expressed_as_heat_content",
 )
-_ANOMALY = Limits("a density anomaly", -50, 150, "kg m-3", ((950, 1150, "a density, not less 1000 kg m-3"),))
-_SIGMA = Quantity("sigma", "potential density anomaly", "kg m-3", "sea_water_sigma_theta", limits=_ANOMALY)
+_SIGMA = Quantity("sigma", "potential density anomaly", "kg m-3", "sea_water_sigma_theta", limits=ANOMALY)
 _VARIABLES = Carried(
     "variables",
     "Other variables to carry onto the surfaces.",
@@ -33,14 +33,17 @@ _VARIABLES = Carried(
 )
 
 
-def _depth(name: str, meaning: str, default: float | None, **rest: Any) -> Input:
+def depth_input(name: str, meaning: str, default: float | None, **rest: Any) -> Input:
     quantity = replace(DEPTH, name=name, role=None, limits=replace(DEPTH.limits, low=0))
     return Input(name, meaning, default, quantity=quantity, is_per_column=True, **rest)
 
 
 def _threshold(call: ColumnCall) -> None:
     usual, word = _THRESHOLDS[call.settings["variable"]]
-    call.settings["threshold"] = call.settings["threshold"] or usual
+    if "threshold" not in call.inputs:
+        call.inputs["threshold"] = call.said["threshold"] = usual
+    elif isinstance(call.said["threshold"], float):
+        checked_positive("threshold", call.said["threshold"])
     call.outputs = [replace(_MIXED_LAYER, standard_name=f"{_MIXED_LAYER.standard_name}_defined_by_{word}")]
     call.stops_early = call.is_grid and call.runs_downward()
     if not call.settings["partial"]:
@@ -51,7 +54,7 @@ def _threshold(call: ColumnCall) -> None:
         raise InputError(f"reference_depth={start:g} lies above the water. Give metres, positive downwards.")
 
 
-def _checked_partial(_: str, partial: object) -> bool | None:
+def checked_partial(_: str, partial: object) -> bool | None:
     if not isinstance(partial, bool | np.bool_ | None):
         raise InputError(f"partial={partial!r} is not possible: give True, False, or None to let the data decide")
     return None if partial is None else bool(partial)
@@ -84,13 +87,12 @@ FUNCTIONS = (
         "Depth of the mixed layer: where the water first differs by a threshold from that at a reference depth.",
         lambda settings: (*WATER, "depth") if settings["variable"] == "sigma0" else ("CT", "p", "depth"),
         (
-            Setting(
+            Input(
                 "threshold",
-                "The change that ends the layer: by default 0.03 kg m-3 of sigma0, or 0.2 K of CT.",
+                "The change that ends the layer, or one for each column: by default 0.03 kg m-3 of sigma0, or 0.2 K of CT.",
                 None,
-                "float | None",
-                check=lambda name, value: None if value is None else checked_positive(name, value),
-                recorded_as="threshold",
+                quantity=Quantity("threshold", "threshold", "", limits=Limits("a threshold", 0, 1000)),
+                is_per_column=True,
             ),
             choice(
                 "variable",
@@ -98,14 +100,14 @@ FUNCTIONS = (
                 _THRESHOLDS,
                 "threshold_variable",
             ),
-            _depth("reference_depth", "The depth of the water to compare with, in m.", 10),
+            depth_input("reference_depth", "The depth of the water to compare with, in m.", 10),
             Setting(
                 "partial",
                 "Whether water that is mixed to where the data end, above the sea floor, gives that depth or NaN. By "
                 "default it gives the depth, with a warning.",
                 None,
                 "bool | None",
-                check=_checked_partial,
+                check=checked_partial,
             ),
             MAX_GAP,
             EOS,
@@ -123,8 +125,8 @@ FUNCTIONS = (
         "Heat content, ∫ ρ cp0 CT dz: over the dataset's cells if it describes them, and else by trapezoids.",
         (*WATER, "depth"),
         (
-            _depth("top", "The upper limit, in m.", 0),
-            _depth(
+            depth_input("top", "The upper limit, in m.", 0),
+            depth_input(
                 "bottom",
                 "The lower limit, in m. By default the deepest water.",
                 None,
@@ -135,7 +137,7 @@ FUNCTIONS = (
                 "Whether a column that ends above `bottom` counts. By default only where a grid's sea floor ends it.",
                 None,
                 "bool | None",
-                check=_checked_partial,
+                check=checked_partial,
                 recorded_as="partial",
             ),
             MAX_GAP,

@@ -25,6 +25,7 @@ class Place(Enum):
     COLUMN = auto()  # one value for each
     TARGETS = auto()  # on a new dimension, which a `Targets` parameter gives
     BETWEEN_STATIONS = auto()
+    MODES = auto()  # a value for each of `modes`, and then for each an output on the levels
 
 
 class Pairwise(NamedTuple):
@@ -68,6 +69,8 @@ class ColumnFunction:
     coordinates: tuple[Quantity, ...] = ()  # what the calculation gives after the outputs
     refine: Callable[[ColumnCall], None] = lambda _: None  # whatever depends on the arguments or the dataset
     plain: Plain | None = None
+    # For outputs that need all columns: how many values the calculation gives for each, and what makes outputs of them.
+    across_columns: tuple[int, Callable[[Sequence[Any], dict[str, Any]], list[Any]]] | None = None
 
     def __post_init__(self) -> None:
         for each in self.parameters:
@@ -88,7 +91,9 @@ class ColumnFunction:
 
     @property
     def gives_dataset(self) -> bool:
-        return any(isinstance(output, Carried) and output.are_several for output in self.outputs)
+        return self.place is Place.MODES or any(
+            isinstance(output, Carried) and output.are_several for output in self.outputs
+        )
 
     @property
     def fitting_settings(self) -> dict[str, Any] | None:
@@ -128,6 +133,9 @@ class ColumnCall:
     def take_model(self, *wanted: str) -> bool:
         """Where `using` gives a model or these constants, add them, and `dbar_per_metre` if that is wanted."""
         return False
+
+    def take_gravity(self) -> None:
+        """Add the gravity of `using`, or 9.81, as `g`."""
 
     def take_floor(self) -> None:
         """Add the depth of the sea floor to the inputs, as `floor`, if the dataset gives it."""

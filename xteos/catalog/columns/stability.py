@@ -1,13 +1,15 @@
 """Stability."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from xteos.catalog.arguments import P_MID
 from xteos.catalog.columns.record import WATER, ColumnCall, ColumnFunction, Pairwise, Place, Plain
-from xteos.catalog.parameters import AT, EOS, P_REF, Input, input_of
-from xteos.catalog.quantities import LAT, Quantity
-from xteos.columns import stability
+from xteos.catalog.parameters import AT, EOS, P_REF, Input, Setting, checked_positive, input_of
+from xteos.catalog.pointwise.density import ALPHA, BETA, SPECVOL
+from xteos.catalog.quantities import LAT, SA, Quantity
+from xteos.columns import stabilising, stability
 from xteos.kernels.vertical import gradients
 
 _METHODS = {"mid": "differences between levels", "levels": "centred differences on levels"}
@@ -79,5 +81,45 @@ FUNCTIONS = (
         "Ratio of the vertical gradient of potential density to that of locally referenced density.",
         (Quantity("IPV_vs_fNsquared_ratio", "ratio of isopycnal potential vorticity to f times N squared", "1"),),
         input_of(P_REF.quantity, 0),
+    ),
+    _measure(
+        gradients.isopycnal_vs_ntp_CT_ratio,
+        "Ratio of the gradient of CT on a surface of potential density to that in the neutral tangent plane.",
+        (Quantity("isopycnal_vs_ntp_CT_ratio", "ratio of the isopycnal to the neutral gradient of CT", "1"),),
+        input_of(P_REF.quantity, 0),
+    ),
+    ColumnFunction(
+        "Nsquared_min",
+        "The lesser N² between two levels, with the coefficients of the upper one or of the lower.",
+        WATER,
+        (input_of(LAT, None, also="Without one, gravity is 9.7963 m s-2."), EOS),
+        (
+            Quantity("Nsquared_min", "least square of the buoyancy frequency", "s-2"),
+            Quantity("N2_p", "sea pressure of the level that gives it", "dbar"),
+            *(replace(each, name=f"N2_{each.name}") for each in (SPECVOL, ALPHA, BETA)),
+            Quantity("dSA", "rise of Absolute Salinity to the next level", SA.units),
+            Quantity("dCT", "rise of Conservative Temperature to the next level", "K", temperature="difference"),
+            Quantity("dp", "rise of sea pressure to the next level", "dbar"),
+        ),
+        Place.BETWEEN_LEVELS,
+        stabilising.least_stability,
+        _METHODS["mid"],
+        plain=Plain("SA CT p lat axis * eos"),
+    ),
+    ColumnFunction(
+        "stabilise_SA_const_t",
+        "Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017).",
+        ("SA", "t", "p"),
+        (
+            Setting(
+                "floor", "The least `Nsquared_min`, in s-2.", 1e-9, "float", check=checked_positive, recorded_as="floor"
+            ),
+        ),
+        (Quantity("SA_stabilised", "Absolute Salinity of the stabilised column", SA.units),),
+        Place.LEVELS,
+        stabilising.stabilised,
+        "least squares of the change in SA, at constant in-situ temperature",
+        "The changes of a column add up to 0.",
+        plain=Plain("SA t p floor axis"),
     ),
 )

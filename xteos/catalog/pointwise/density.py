@@ -32,6 +32,7 @@ ALPHA = Quantity(
 BETA = Quantity("beta", "saline contraction coefficient at constant Conservative Temperature", "kg g-1")
 KAPPA = Quantity("kappa", "isentropic compressibility", "Pa-1")
 SOUND_SPEED = Quantity("sound_speed", "speed of sound", "m s-1", "speed_of_sound_in_sea_water")
+SIGMA0 = _sigma(density.sigma0, 0.0)
 DIVERGES_IN_FRESH_WATER = (
     'With `eos="48-term"` or `"exact"` the second derivative in SA diverges at SA = 0, '
     "so what depends on it is NaN there."
@@ -40,16 +41,12 @@ DIVERGES_IN_FRESH_WATER = (
 FUNCTIONS = (
     Function(density.rho, "In-situ density, or potential density where `p` is a reference pressure.", RHO),
     Function(density.specvol, "Specific volume, the reciprocal of density.", SPECVOL),
-    Function(density.rho_CT_exact, 'Density from the Gibbs function: `rho` with `eos="exact"`.', RHO),
-    Function(
-        density.specvol_CT_exact, 'Specific volume from the Gibbs function: `specvol` with `eos="exact"`.', SPECVOL
-    ),
     Function(
         density.specvol_anom_standard,
         "Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure.",
         Quantity("specvol_anom_standard", "specific volume anomaly", "m3 kg-1"),
     ),
-    _sigma(density.sigma0, 0.0),
+    SIGMA0,
     _sigma(density.sigma1, 1000.0),
     _sigma(density.sigma2, 2000.0),
     _sigma(density.sigma3, 3000.0),
@@ -83,5 +80,15 @@ FUNCTIONS = (
         "1 inside the oceanographic funnel, where the 75-term and 48-term forms are accurate, and 0 outside.",
         Quantity("infunnel", "inside the oceanographic funnel (1) or not (0)", "1"),
         notes="As in gsw, water above 500 dbar has no upper limit of temperature, though the fits end at 40 °C.",
+    ),
+    Function(
+        density.specvol_anom,
+        "Specific volume less that of a reference water at the same pressure.",
+        Quantity("specvol_anom", "specific volume anomaly", SPECVOL.units),
+    ),
+    Function(
+        density.specvol_diff,
+        "Specific volume at `p_deep` less that at `p_shallow`, for the same SA and CT.",
+        Quantity("specvol_diff", "difference of specific volume between two pressures", SPECVOL.units),
     ),
 )

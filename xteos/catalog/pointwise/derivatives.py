@@ -25,6 +25,7 @@ _V = replace(SPECVOL, name="v")
 _ENTHALPY = replace(ARGUMENTS["h"], name="enthalpy")
 _H_FIRST = calculus.derivatives(ARGUMENTS["h"], "SA", "CT")
 _H_SECOND = calculus.derivatives(ARGUMENTS["h"], "SA SA", "SA CT", "CT CT")
+_U = Quantity("u", "specific internal energy", "J kg-1")
 _PER_PA = "Derivatives in pressure are per Pa, not per dbar."
 _SECOND = f"{_PER_PA} {DIVERGES_IN_FRESH_WATER}"
 _SA_SA = f"The second derivative in SA differs from that of gsw 3.6.23, which is in error. {DIVERGES_IN_FRESH_WATER}"
@@ -43,7 +44,6 @@ def _of(name: str, of: Quantity, noun: str) -> Iterator[Function]:
 
 FUNCTIONS = (
     Function(enthalpy.enthalpy, "Specific enthalpy.", _ENTHALPY),
-    Function(enthalpy.enthalpy_CT_exact, 'Enthalpy from the Gibbs function: `enthalpy` with `eos="exact"`.', _ENTHALPY),
     Function(
         enthalpy.dynamic_enthalpy,
         "Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010).",
@@ -61,16 +61,19 @@ FUNCTIONS = (
     ),
     Function(enthalpy.enthalpy_first_derivatives, "Derivatives of enthalpy in SA and CT.", _H_FIRST),
     Function(
-        enthalpy.enthalpy_first_derivatives_CT_exact, '`enthalpy_first_derivatives` with `eos="exact"`.', _H_FIRST
-    ),
-    Function(
         enthalpy.enthalpy_second_derivatives, "Second derivatives of enthalpy in SA and CT.", _H_SECOND, notes=_SA_SA
     ),
     Function(
-        enthalpy.enthalpy_second_derivatives_CT_exact,
-        '`enthalpy_second_derivatives` with `eos="exact"`.',
-        _H_SECOND,
-        notes="The second derivative in SA diverges at SA = 0, and is NaN there.",
+        enthalpy.internal_energy_first_derivatives,
+        "Derivatives of internal energy in SA, CT and pressure.",
+        _derivatives(_U, derivatives.FIRST),
+        notes=_PER_PA,
+    ),
+    Function(
+        enthalpy.internal_energy_second_derivatives,
+        "Second derivatives of internal energy in SA, CT and pressure.",
+        _derivatives(_U, derivatives.SECOND),
+        notes=_SECOND,
     ),
     *_of("rho", RHO, "density"),
     *_of("specvol", _V, "specific volume"),

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.pointwise.record import Function
-from xteos.catalog.quantities import P, Quantity, Z
+from xteos.catalog.quantities import DEPTH, P, Quantity, Z
 from xteos.engine.limits import Limits
 from xteos.kernels.buoyancy import height
 
@@ -37,4 +37,12 @@ FUNCTIONS = (
         "Enthalpy of water at 35.16504 g/kg and 0 °C, by the 75-term polynomial.",
         Quantity("enthalpy_SSO_0", "specific enthalpy at Standard Ocean Salinity and 0 degC", "J kg-1"),
     ),
+    Function(height.depth_from_z, "Depth, positive downwards, from height.", DEPTH),
+    Function(height.z_from_depth, "Height, positive upwards, from depth.", Z),
+    Function(
+        height.Abs_Pressure_from_p,
+        "Absolute pressure in Pa, with one standard atmosphere.",
+        ARGUMENTS["Absolute_Pressure"],
+    ),
+    Function(height.p_from_Abs_Pressure, "Sea pressure from absolute pressure in Pa.", P),
 )

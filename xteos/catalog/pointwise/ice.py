@@ -5,13 +5,14 @@ from xteos.catalog.pointwise.calculus import derivative
 from xteos.catalog.pointwise.record import Function
 from xteos.catalog.quantities import Quantity
 from xteos.kernels.served import ServedByGsw
-from xteos.kernels.thermodynamics import ice
+from xteos.kernels.thermodynamics import ice, ice_volume
 from xteos.kernels.thermodynamics.gibbs import check_orders
 
 _GIBBS = Quantity("gibbs_ice", "specific Gibbs energy of ice", "J kg-1")
 _T, _PT0, _ENTHALPY = ARGUMENTS["t_Ih"], ARGUMENTS["pt0_ice"], ARGUMENTS["pot_enthalpy_ice"]
 _OF_ICE = {"t": ice_temperature("t", _T.long_name), "pt0": ice_temperature("pt0", _PT0.long_name)}
 _PART = "temperature derivative of the Gibbs energy of ice, less its constant term"
+_WITHIN = "NaN where the ice would be warmer than 20 °C, or too cold to expand."
 _FIT = "The fit holds from −100 °C to the melting point."
 
 
@@ -70,5 +71,29 @@ FUNCTIONS = (
     _served("pt_from_pot_enthalpy_ice", "pot_enthalpy_ice", "Potential temperature of ice from its enthalpy.", _PT0),
     _served(
         "pt_from_pot_enthalpy_ice_poly", "pot_enthalpy_ice", "`pt_from_pot_enthalpy_ice` by a polynomial.", _PT0, _FIT
+    ),
+    Function(ice_volume.t_from_rho_ice, "In-situ temperature of ice from its density.", _T, notes=_WITHIN),
+    Function(
+        ice_volume.pot_enthalpy_from_specvol_ice,
+        "Potential enthalpy of ice from its specific volume.",
+        _ENTHALPY,
+        notes=_WITHIN,
+    ),
+    Function(
+        ice_volume.pot_enthalpy_from_specvol_ice_poly,
+        "`pot_enthalpy_from_specvol_ice` by a polynomial.",
+        _ENTHALPY,
+        notes=_FIT,
+    ),
+    Function(
+        ice_volume.specvol_from_pot_enthalpy_ice,
+        "Specific volume of ice from its potential enthalpy.",
+        ARGUMENTS["specvol_ice"],
+    ),
+    Function(
+        ice_volume.specvol_from_pot_enthalpy_ice_poly,
+        "`specvol_from_pot_enthalpy_ice` by a polynomial.",
+        ARGUMENTS["specvol_ice"],
+        notes=_FIT,
     ),
 )

@@ -24,6 +24,7 @@ class Function:
     meanings: Mapping[str, Quantity] = field(default_factory=dict)
     notes: str = ""
     beyond_scale: Doubt | None = None  # for a Practical Salinity that may pass the end of PSS-78
+    ignores_atlas: bool = False  # though it takes a pressure and a position
 
     @property
     def name(self) -> str:

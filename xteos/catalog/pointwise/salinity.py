@@ -1,5 +1,6 @@
 """Salinity and conductivity."""
 
+from xteos.catalog.arguments import ARGUMENTS
 from xteos.catalog.pointwise.record import Function
 from xteos.catalog.quantities import SA, SP, SR, SSTAR, C, Quantity, temperature
 from xteos.engine.findings import Doubt
@@ -58,5 +59,20 @@ FUNCTIONS = (
         conductivity.Hill_ratio_at_SP2,
         "The factor that makes the low-salinity extension of Hill et al. (1986) meet PSS-78 at SP 2.",
         Quantity("Hill_ratio", "Hill ratio at Practical Salinity 2", "1"),
+    ),
+    Function(
+        conductivity.SP_from_R, "Practical Salinity from the conductivity ratio.", SP, notes=_HILL, beyond_scale=_BEYOND
+    ),
+    Function(conductivity.R_from_SP, "The conductivity ratio from Practical Salinity.", ARGUMENTS["R"], notes=_HILL),
+    Function(salinity.SA_Sstar_from_SP, "Absolute and Preformed Salinity in one pass.", (SA, SSTAR)),
+    Function(
+        salinity.molality_from_SA,
+        "The molality of sea salt of Reference Composition.",
+        Quantity("molality", "molality of seawater", "mol kg-1"),
+    ),
+    Function(
+        salinity.ionic_strength_from_SA,
+        "The ionic strength of seawater of Reference Composition.",
+        Quantity("ionic_strength", "ionic strength of seawater", "mol kg-1"),
     ),
 )

@@ -10,6 +10,7 @@ from xteos.kernels.thermodynamics import entropy, exact, temperature
 
 _ENTROPY = ARGUMENTS["entropy"]
 _ENTROPY_PART = replace(_ENTROPY, name="entropy_part", long_name="specific entropy less its terms in salinity alone")
+_LAPSE_RATE = Quantity("adiabatic_lapse_rate", "adiabatic lapse rate", "K Pa-1", temperature="difference")
 _SECOND_DIVERGES = "The second derivative in SA diverges at SA = 0, and is NaN there."
 
 FUNCTIONS = (
@@ -23,8 +24,17 @@ FUNCTIONS = (
     Function(
         exact.adiabatic_lapse_rate_from_CT,
         "The warming of water per pascal of adiabatic compression.",
-        Quantity("adiabatic_lapse_rate", "adiabatic lapse rate", "K Pa-1", temperature="difference"),
+        _LAPSE_RATE,
     ),
+    Function(exact.adiabatic_lapse_rate_from_t, "The same, from in-situ temperature.", _LAPSE_RATE),
+    Function(temperature.t90_from_t48, "Temperature on ITS-90 from IPTS-48.", T),
+    Function(temperature.t_from_pt0, "In-situ temperature from potential temperature at 0 dbar.", T),
+    Function(
+        temperature.pot_enthalpy_from_pt,
+        "Potential enthalpy, which is cp0 CT.",
+        Quantity("pot_enthalpy", "potential enthalpy", "J kg-1"),
+    ),
+    Function(entropy.t_from_entropy, "In-situ temperature from specific entropy.", T),
     Function(temperature.CT_first_derivatives, "The derivatives of CT(SA, pt).", derivatives(CT, "SA", "pt")),
     Function(
         temperature.CT_second_derivatives,

@@ -58,7 +58,7 @@ def samples(
         elif fill_value is not None and (is_fill := values == fill_value).any():
             values = np.where(is_fill, np.nan, values)
         if heading or not pd.isna(values).all():  # a spreadsheet may save empty columns
-            add(name or f"column_{position + 1}", heading, values if values.flags.writeable else values.copy(), attrs)
+            add(name or f"column_{position + 1}", heading, values, attrs)
         if has_words:
             add(f"{name}_text", "", _as_text(column), {"long_name": f"the text of {heading}"})
     said = {TEXT_FORMAT: kind, "header": "\n".join([*header, *comments]).strip()}

@@ -178,7 +178,7 @@ def _beneath(above: str, line: str, count: int) -> list[str]:
     """The words of a line, where blanks separate. Bracketed ones that are too few go by their places."""
     found = [each for each in re.finditer(r"\[[^\]]*\]|\([^)]*\)|\S+", line) if not _MARKS.fullmatch(each[0])]
     ends = [each.end() for each in re.finditer(r"\S+", above) if not _MARKS.fullmatch(each[0])]
-    if len(found) < len(ends) == count and all(each[0][0] in "[(" for each in found):
+    if 0 < len(found) < len(ends) == count and all(each[0][0] in "[(" for each in found):
         placed = {min(range(count), key=lambda n: abs(ends[n] - each.end())): each[0] for each in found}
         return [placed.get(position, "") for position in range(count)]
     return [each[0] for each in found]

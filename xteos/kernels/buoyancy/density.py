@@ -15,12 +15,12 @@ def rho(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Values:
     return EQUATIONS_OF_STATE[eos](SA, CT, p).rho()
 
 
-def specvol_CT_exact(SA: Values, CT: Values, p: Values) -> Values:
-    return specvol(SA, CT, p, eos="exact")
+def specvol_anom(SA: Values, CT: Values, p: Values, SA_ref: Values, CT_ref: Values, *, eos: str = "75-term") -> Values:
+    return specvol(SA, CT, p, eos=eos) - specvol(SA_ref, CT_ref, p, eos=eos)
 
 
-def rho_CT_exact(SA: Values, CT: Values, p: Values) -> Values:
-    return rho(SA, CT, p, eos="exact")
+def specvol_diff(SA: Values, CT: Values, p_shallow: Values, p_deep: Values, *, eos: str = "75-term") -> Values:
+    return specvol(SA, CT, p_deep, eos=eos) - specvol(SA, CT, p_shallow, eos=eos)
 
 
 def specvol_anom_standard(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> Values:
@@ -102,3 +102,7 @@ def thermobaric(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> V
     """β ∂(α/β)/∂P."""
     state = EQUATIONS_OF_STATE[eos](SA, CT, p)
     return (state.v("CT", "P") + _alpha_on_beta(state) * state.v("SA", "P")) * state.rho()
+
+
+def isopycnal_slope_ratio(SA: Values, CT: Values, p: Values, p_ref: Values, *, eos: str = "75-term") -> Values:
+    return alpha_on_beta(SA, CT, p, eos=eos) / alpha_on_beta(SA, CT, p_ref, eos=eos)

@@ -1,5 +1,6 @@
 """Enthalpy and internal energy as functions of Conservative Temperature."""
 
+from xteos.kernels.buoyancy.derivatives import SECOND
 from xteos.kernels.constants import P0, PA_PER_DBAR
 from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values
@@ -32,13 +33,14 @@ def enthalpy_second_derivatives(SA: Values, CT: Values, p: Values, *, eos: str =
     return h("SA", "SA"), h("SA", "CT"), h("CT", "CT")
 
 
-def enthalpy_CT_exact(SA: Values, CT: Values, p: Values) -> Values:
-    return enthalpy(SA, CT, p, eos="exact")
+def internal_energy_first_derivatives(SA: Values, CT: Values, p: Values, *, eos: str = "75-term") -> tuple[Values, ...]:
+    state, absolute = EQUATIONS_OF_STATE[eos](SA, CT, p), P0 + PA_PER_DBAR * p
+    return (*(state.h(by) - absolute * state.v(by) for by in ("SA", "CT")), -absolute * state.v("P"))
 
 
-def enthalpy_first_derivatives_CT_exact(SA: Values, CT: Values, p: Values) -> tuple[Values, ...]:
-    return enthalpy_first_derivatives(SA, CT, p, eos="exact")
-
-
-def enthalpy_second_derivatives_CT_exact(SA: Values, CT: Values, p: Values) -> tuple[Values, ...]:
-    return enthalpy_second_derivatives(SA, CT, p, eos="exact")
+def internal_energy_second_derivatives(
+    SA: Values, CT: Values, p: Values, *, eos: str = "75-term"
+) -> tuple[Values, ...]:
+    state, absolute = EQUATIONS_OF_STATE[eos](SA, CT, p), P0 + PA_PER_DBAR * p
+    # In pressure, enthalpy's derivative cancels that of the factor.
+    return tuple((0.0 if "P" in by else state.h(*by)) - absolute * state.v(*by) for by in SECOND)

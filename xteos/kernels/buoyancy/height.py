@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from xteos.kernels.algebra.polynomial import Polynomial
-from xteos.kernels.constants import GAMMA, OMEGA, PA_PER_DBAR
+from xteos.kernels.constants import GAMMA, OMEGA, P0, PA_PER_DBAR
 from xteos.kernels.equations_of_state.eos_75 import standard_enthalpy, standard_specvol
 from xteos.kernels.primitives import Values, keep
 
@@ -60,3 +60,19 @@ def p_from_z(z: Values, lat: Values, geo_strf_dyn_height: Values = 0, sea_surfac
     for _ in range(2):
         p = p - (enthalpy_SSO_0(p) - enthalpy) / (PA_PER_DBAR * specvol_SSO_0(p))
     return keep(p)
+
+
+def depth_from_z(z: Values) -> Values:
+    return 0.0 - z
+
+
+def z_from_depth(depth: Values) -> Values:
+    return 0.0 - depth
+
+
+def Abs_Pressure_from_p(p: Values) -> Values:
+    return P0 + PA_PER_DBAR * p
+
+
+def p_from_Abs_Pressure(Absolute_Pressure: Values) -> Values:
+    return (Absolute_Pressure - P0) / PA_PER_DBAR

@@ -99,7 +99,3 @@ def CT_from_enthalpy(SA: Values, h: Values, p: Values, *, eos: str = "75-term") 
         CT = CT - step
     in_range = _clip(CT, CT_freezing_poly(SA, p, 0.0) - _SUPERCOOLING, _WARMEST)
     return np.where((abs(step) < 1e-5) & (abs(CT - in_range) < 1e-10), CT, np.nan)
-
-
-def CT_from_enthalpy_exact(SA: Values, h: Values, p: Values) -> Values:
-    return CT_from_enthalpy(SA, h, p, eos="exact")

@@ -7,10 +7,9 @@ import numpy as np
 
 from xteos.kernels.algebra.polynomial import Polynomial
 from xteos.kernels.algebra.series import newton, value_and_slope
-from xteos.kernels.constants import T68_PER_T90
+from xteos.kernels.constants import C3515, T68_PER_T90
 from xteos.kernels.primitives import Values, rarely
 
-_C_STANDARD = 42.9140  # mS/cm at SP 35, 15 °C (IPTS-68) and 0 dbar
 _A = (0.0080, -0.1692, 25.3851, 14.0941, -7.0261, 2.7081)
 _B = (0.0005, -0.0056, -0.0066, -0.0375, 0.0636, -0.0144)
 _TEMPERATURE_RATIO = Polynomial.from_series(0.6766097, 2.00564e-2, 1.104259e-4, -6.9698e-7, 1.0031e-9)
@@ -59,7 +58,7 @@ def SP_salinometer(Rt: Values, t: Values) -> Values:
 
 
 def SP_from_C(C: Values, t: Values, p: Values) -> Values:
-    t68, ratio = T68_PER_T90 * t, C / _C_STANDARD
+    t68, ratio = T68_PER_T90 * t, C / C3515
     d = _D_CONSTANT(t68) + _D_PER_RATIO(t68) * ratio
     return SP_salinometer(ratio * d / ((d + _E(p)) * _TEMPERATURE_RATIO(t68)), t)
 
@@ -86,4 +85,12 @@ def C_from_SP(SP: Values, t: Values, p: Values) -> Values:
     # ratio = at_surface (1 + e/(d + slope ratio)) is a quadratic equation.
     d, slope = _D_CONSTANT(t68), _D_PER_RATIO(t68)
     linear, constant = d - slope * at_surface, at_surface * (d + _E(p))
-    return 2 * _C_STANDARD * constant / (linear + np.sqrt(linear**2 + 4 * slope * constant))
+    return 2 * C3515 * constant / (linear + np.sqrt(linear**2 + 4 * slope * constant))
+
+
+def SP_from_R(R: Values, t: Values, p: Values) -> Values:
+    return SP_from_C(R * C3515, t, p)
+
+
+def R_from_SP(SP: Values, t: Values, p: Values) -> Values:
+    return C_from_SP(SP, t, p) / C3515

@@ -3,7 +3,7 @@
 import numpy as np
 
 from xteos.kernels.composition.atlas import SAAR, wrapped_longitude
-from xteos.kernels.constants import SSO, UPS
+from xteos.kernels.constants import ATOMIC_WEIGHT, SSO, UPS, VALENCE_FACTOR
 from xteos.kernels.primitives import Values, keep
 
 _PREFORMED_SHARE = 0.35  # (SR − S*)/(SA − SR)
@@ -83,3 +83,15 @@ def Sstar_from_SA(SA: Values, p: Values, lon: Values, lat: Values) -> Values:
 
 def deltaSA_from_SP(SP: Values, p: Values, lon: Values, lat: Values) -> Values:
     return SA_from_SP(SP, p, lon, lat) - SR_from_SP(SP)
+
+
+def SA_Sstar_from_SP(SP: Values, p: Values, lon: Values, lat: Values) -> tuple[Values, Values]:
+    return SA_from_SP(SP, p, lon, lat), Sstar_from_SP(SP, p, lon, lat)
+
+
+def molality_from_SA(SA: Values) -> Values:
+    return SA / (1e-3 * ATOMIC_WEIGHT * (1000 - SA))
+
+
+def ionic_strength_from_SA(SA: Values) -> Values:
+    return 0.5 * VALENCE_FACTOR * molality_from_SA(SA)

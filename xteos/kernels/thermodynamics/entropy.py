@@ -4,7 +4,13 @@ from xteos.kernels.algebra.series import series_of, solve
 from xteos.kernels.constants import CP0, T0
 from xteos.kernels.primitives import Values
 from xteos.kernels.thermodynamics.gibbs import T_SCALE, gibbs_energy, root_salinity, specific_entropy
-from xteos.kernels.thermodynamics.temperature import CT_from_pt, pt_and_derivatives, pt_from_CT, varying_entropy
+from xteos.kernels.thermodynamics.temperature import (
+    CT_from_pt,
+    pt_and_derivatives,
+    pt_from_CT,
+    t_from_pt0,
+    varying_entropy,
+)
 
 
 def entropy_from_t(SA: Values, t: Values, p: Values) -> Values:
@@ -37,6 +43,10 @@ def pt_from_entropy(SA: Values, entropy: Values) -> Values:
 
 def CT_from_entropy(SA: Values, entropy: Values) -> Values:
     return CT_from_pt(SA, pt_from_entropy(SA, entropy))
+
+
+def t_from_entropy(SA: Values, entropy: Values, p: Values) -> Values:
+    return t_from_pt0(SA, pt_from_entropy(SA, entropy), p)
 
 
 def entropy_first_derivatives(SA: Values, CT: Values) -> tuple[Values, Values]:

@@ -1,10 +1,13 @@
 """Properties of seawater at its in-situ temperature, straight from the Gibbs function (IOC et al. 2010, section 2)."""
 
+from functools import cache
+
 import numpy as np
 
-from xteos.kernels.constants import T0
+from xteos.kernels.algebra.polynomial import Polynomial
+from xteos.kernels.constants import ATOMIC_WEIGHT, GAS_CONSTANT, P0, PA_PER_DBAR, SAU, T0
 from xteos.kernels.primitives import Values
-from xteos.kernels.thermodynamics.gibbs import gibbs_energy, specific_enthalpy, water_potential
+from xteos.kernels.thermodynamics.gibbs import Potential, X, gibbs_energy, specific_enthalpy, water_potential
 from xteos.kernels.thermodynamics.temperature import pt_from_t, t_from_CT
 
 _GRAMS_PER_KG = 1e3
@@ -74,5 +77,60 @@ def dilution_coefficient_t_exact(SA: Values, t: Values, p: Values) -> Values:
 
 
 def adiabatic_lapse_rate_from_CT(SA: Values, CT: Values, p: Values) -> Values:
-    g, t = gibbs_energy(), t_from_CT(SA, CT, p)
+    return adiabatic_lapse_rate_from_t(SA, t_from_CT(SA, CT, p), p)
+
+
+def adiabatic_lapse_rate_from_t(SA: Values, t: Values, p: Values) -> Values:
+    g = gibbs_energy()
     return -g.d_P.d_t(SA, t, p) / g.d_t.d_t(SA, t, p)
+
+
+def Gibbs_energy_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return gibbs_energy()(SA, t, p)
+
+
+def Helmholtz_energy_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return Gibbs_energy_t_exact(SA, t, p) - (P0 + PA_PER_DBAR * p) * specvol_t_exact(SA, t, p)
+
+
+def internal_energy_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return enthalpy_t_exact(SA, t, p) - (P0 + PA_PER_DBAR * p) * specvol_t_exact(SA, t, p)
+
+
+def enthalpy_first_derivatives_wrt_t_exact(SA: Values, t: Values, p: Values) -> tuple[Values, Values, Values]:
+    h = specific_enthalpy()
+    return h.d_SA(SA, t, p), h.d_t(SA, t, p), h.d_P(SA, t, p)
+
+
+def isochoric_heat_cap_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return (T0 + t) * _stiffness(SA, t, p)[1] / gibbs_energy().d_P.d_P(SA, t, p)
+
+
+def kappa_const_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return -gibbs_energy().d_P.d_P(SA, t, p) / specvol_t_exact(SA, t, p)
+
+
+def chem_potential_relative_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return gibbs_energy().d_SA(SA, t, p)
+
+
+def chem_potential_salt_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return chem_potential_relative_t_exact(SA, t, p) + chem_potential_water_t_exact(SA, t, p)
+
+
+@cache
+def _lowering_per_SA() -> Potential:
+    """How far salt lowers the chemical potential of water, over SA, which stays finite in fresh water."""
+    saline = Polynomial((powers, c) for powers, c in water_potential().regular.terms if powers[X])
+    return Potential(saline, Polynomial(())).times_power(X, -2) * (-1 / SAU)
+
+
+def osmotic_coefficient_t_exact(SA: Values, t: Values, p: Values) -> Values:
+    return _lowering_per_SA()(SA, t, p) * (1e-3 * ATOMIC_WEIGHT * (1000 - SA)) / (GAS_CONSTANT * (T0 + t))
+
+
+def osmotic_pressure_t_exact(SA: Values, t: Values, pw: Values) -> Values:
+    mu, excess = water_potential(), 0.0
+    for _ in range(4):
+        excess = excess - (mu(SA, t, pw + excess) - mu(0.0, t, pw)) / (PA_PER_DBAR * mu.d_P(SA, t, pw + excess))
+    return excess

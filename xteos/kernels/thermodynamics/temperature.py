@@ -40,6 +40,14 @@ def t90_from_t68(t68: Values) -> Values:
     return t68 / T68_PER_T90
 
 
+def t90_from_t48(t48: Values) -> Values:
+    return t90_from_t68(t48 - 4.4e-6 * t48 * (100 - t48))
+
+
+def pot_enthalpy_from_pt(SA: Values, pt: Values) -> Values:
+    return specific_enthalpy().at_surface(SA, pt)
+
+
 def pt_from_t(SA: Values, t: Values, p: Values, p_ref: Values) -> Values:
     return _along_adiabat(varying_entropy(), varying_entropy(), SA, t, p, p_ref)
 
@@ -48,8 +56,8 @@ def pt0_from_t(SA: Values, t: Values, p: Values) -> Values:
     return _along_adiabat(varying_entropy(), varying_entropy().at_surface, SA, t, p, 0.0)
 
 
-def t_from_pt0(SA: Values, pt: Values, p: Values) -> Values:
-    return _along_adiabat(varying_entropy().at_surface, varying_entropy(), SA, pt, 0.0, p)
+def t_from_pt0(SA: Values, pt0: Values, p: Values) -> Values:
+    return _along_adiabat(varying_entropy().at_surface, varying_entropy(), SA, pt0, 0.0, p)
 
 
 def CT_from_pt(SA: Values, pt: Values) -> Values:

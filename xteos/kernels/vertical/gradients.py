@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xteos.kernels.buoyancy.density import specvol_alpha_beta
+from xteos.kernels.buoyancy.density import alpha_on_beta, specvol_alpha_beta
 from xteos.kernels.constants import PA_PER_DBAR
 from xteos.kernels.primitives import Values
 
@@ -81,3 +81,23 @@ def IPV_vs_fNsquared_ratio(layer: Layer, p_ref: Values, *, eos: str) -> tuple[Va
     _, thermal, haline = _contributions(layer, layer.p, eos)
     _, reference_thermal, reference_haline = _contributions(layer, p_ref, eos)
     return (ratio(reference_thermal - reference_haline, thermal - haline),)
+
+
+def isopycnal_vs_ntp_CT_ratio(layer: Layer, p_ref: Values, *, eos: str) -> tuple[Values]:
+    local, reference = (alpha_on_beta(layer.SA, layer.CT, p, eos=eos) for p in (layer.p, p_ref))
+    return (ratio(local * layer.d_CT - layer.d_SA, reference * layer.d_CT - layer.d_SA),)
+
+
+def Nsquared_min(*levels: Values, eos: str) -> tuple[Values, ...]:
+    """From SA, CT, p and gravity above and then below: N², and what it was taken from at the level that gives less."""
+    d_SA, d_CT, d_p = (deep - shallow for shallow, deep in zip(levels[:3], levels[4:7], strict=True))
+    choices = []
+    for SA, CT, p, gravity in (levels[:4], levels[4:]):
+        v, alpha, beta = specvol_alpha_beta(SA, CT, p, eos=eos)
+        choices.append((gravity * gravity * (beta * d_SA - alpha * d_CT) / (v * PA_PER_DBAR * d_p), p, v, alpha, beta))
+    is_upper = choices[0][0] <= choices[1][0]
+    return (*(np.where(is_upper, upper, lower) for upper, lower in zip(*choices, strict=True)), d_SA, d_CT, d_p)
+
+
+def Nsquared_lowerlimit(p: Values, lon: Values, lat: Values) -> Values:
+    return (0.25 + 0.75 * np.exp(-p / 1000)) * 1e-7

@@ -1,11 +1,13 @@
 """Curves through a column's levels, and integrals along them."""
 
 import math
+from typing import Any
 
 import numpy as np
 
-from xteos.kernels.buoyancy.density import rho, specvol_anom_standard
-from xteos.kernels.constants import CP0, PA_PER_DBAR
+from xteos.kernels.buoyancy.density import rho, sound_speed, specvol_anom, specvol_anom_standard
+from xteos.kernels.buoyancy.height import grav
+from xteos.kernels.constants import CP0, MEAN_GRAVITY, PA_PER_DBAR
 from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.primitives import Values, rarely
 
@@ -15,6 +17,9 @@ _GAUSS = [
     for side in (-1, 1)
     for inner in (-1, 1)
 ]
+
+
+_THERMOBARIC_TERM = 2.25e-16  # a twelfth of the thermobaric coefficient over density
 
 
 def pchip_slope(*stencil: Values) -> Values:
@@ -87,3 +92,37 @@ def cut_by_floor(upper: Values, lower: Values, floor: Values) -> Values:
 def is_too_thin(thickness: Values, depth: Values, spacing: Values) -> Values:
     """Whether a whole cell is far thinner than the step to the next level, and than any grid's at that depth."""
     return (50 * thickness < depth) & (4 * thickness < spacing)
+
+
+def pressure_times_anomaly(SA: Values, CT: Values, p: Values, _: Values, *, eos: str) -> Values:
+    return PA_PER_DBAR * p * specvol_anom_standard(SA, CT, p, eos=eos) / MEAN_GRAVITY
+
+
+def echo_time_per_pascal(SA: Values, CT: Values, p: Values, lat: Values, *, eos: str) -> Values:
+    return 2 / (rho(SA, CT, p, eos=eos) * sound_speed(SA, CT, p, eos=eos) * grav(lat, p))
+
+
+def integral_of(p0: Values, p1: Values, limit: Values, lat: Values, *ends: Values, integrand: Any, eos: str) -> Values:
+    """As `anomaly_integral`, of any function of SA, CT, p and latitude."""
+    width, span, total = p1 - p0, limit - p0, 0.0
+    for node, weight in _GAUSS:
+        SA, CT = (cubic(node * span / width, width, *own) for own in (ends[:4], ends[4:]))
+        total = total + weight * integrand(SA, CT, p0 + node * span, lat, eos=eos)
+    return np.where(span == 0, 0.0, total * span * PA_PER_DBAR)
+
+
+def montgomery_part(SA: Values, CT: Values, p: Values, *, eos: str) -> Values:
+    """What the streamfunction adds to dynamic height (IOC et al. 2010, equation 3.28.1)."""
+    return PA_PER_DBAR * p * specvol_anom_standard(SA, CT, p, eos=eos)
+
+
+def cunningham_part(SA: Values, CT: Values, p: Values, *, eos: str) -> Values:
+    """The same for equation 3.29.2."""
+    return layer_integral(SA, CT, 0.0, p, eos=eos)
+
+
+def isopycnal_streamfunction(height: Values, SA: Values, CT: Values, p: Values, *parcel: Values, eos: str) -> Values:
+    """McDougall and Klocker's (2010), from dynamic height, the water on the surface, and a parcel's SA, CT and p."""
+    apart, excess = PA_PER_DBAR * (p - parcel[2]), specvol_anom(SA, CT, p, *parcel[:2], eos=eos)
+    thermobaric = _THERMOBARIC_TERM * (CT - parcel[1]) * apart * apart
+    return height + 0.5 * apart * excess - thermobaric + cunningham_part(*parcel[:2], p, eos=eos)

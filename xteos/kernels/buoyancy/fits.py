@@ -6,7 +6,8 @@ import numpy as np
 
 from xteos.kernels.algebra.polynomial import Polynomial
 from xteos.kernels.composition.salinity import SP_from_SA
-from xteos.kernels.constants import T0, T68_PER_T90
+from xteos.kernels.constants import SAU, T0, T68_PER_T90
+from xteos.kernels.equations_of_state.eos_75 import Polynomial75
 from xteos.kernels.primitives import Values
 from xteos.kernels.thermodynamics.gibbs import T_SCALE, root_salinity
 from xteos.kernels.thermodynamics.temperature import CT_from_pt, pt_from_CT
@@ -37,6 +38,32 @@ def spiciness1(SA: Values, CT: Values) -> Values:
 
 def spiciness2(SA: Values, CT: Values) -> Values:
     return _spiciness("spiciness2", SA, CT)
+
+
+def _from_sigma_and_spiciness(thousands: int, sigma: Values, spiciness: Values) -> tuple[Values, Values]:
+    fit, SA, CT = _fit(f"spiciness{thousands}"), 35.0, 10.0
+    for _ in range(12):
+        rho, x, y = Polynomial75(SA, CT, 1000.0 * thousands).rho, root_salinity(SA + _SPICINESS_OFFSET), CT / T_SCALE
+        spice_SA, spice_CT = fit.derivative(0)(x, y) / (2 * SAU * x), fit.derivative(1)(x, y) / T_SCALE
+        too_dense, too_spicy = rho() - 1000 - sigma, fit(x, y) - spiciness
+        determinant = rho("SA") * spice_CT - rho("CT") * spice_SA
+        step_SA = (too_dense * spice_CT - too_spicy * rho("CT")) / determinant
+        step_CT = (too_spicy * rho("SA") - too_dense * spice_SA) / determinant
+        SA, CT = (np.minimum(np.maximum(each, low), 50.0) for each, low in ((SA - step_SA, 0.0), (CT - step_CT, -10.0)))
+    is_found = abs(step_SA) + abs(step_CT) < 1e-8
+    return np.where(is_found, SA, np.nan), np.where(is_found, CT, np.nan)
+
+
+def SA_CT_from_sigma0_spiciness0(sigma0: Values, spiciness0: Values) -> tuple[Values, Values]:
+    return _from_sigma_and_spiciness(0, sigma0, spiciness0)
+
+
+def SA_CT_from_sigma1_spiciness1(sigma1: Values, spiciness1: Values) -> tuple[Values, Values]:
+    return _from_sigma_and_spiciness(1, sigma1, spiciness1)
+
+
+def SA_CT_from_sigma2_spiciness2(sigma2: Values, spiciness2: Values) -> tuple[Values, Values]:
+    return _from_sigma_and_spiciness(2, sigma2, spiciness2)
 
 
 def latentheat_evap_CT(SA: Values, CT: Values) -> Values:

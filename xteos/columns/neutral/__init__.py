@@ -1,0 +1,1 @@
+"""Neutral density and neutral surfaces, which compare columns with each other."""

@@ -1,0 +1,1 @@
+"""Neutral density, and neutral links between columns."""
