@@ -75,14 +75,14 @@ __all__ = [  # noqa: RUF022
     'melting_seaice_into_seawater', 'mlp', 'molality_from_SA', 'ntp_pt_vs_CT_ratio', 'open_dataset',
     'osmotic_coefficient_t_exact', 'osmotic_pressure_t_exact', 'p_from_Abs_Pressure', 'p_from_z', 'pchip_interp',
     'pot_enthalpy_from_pt', 'pot_enthalpy_from_pt_ice', 'pot_enthalpy_from_pt_ice_poly',
-    'pot_enthalpy_from_specvol_ice', 'pot_enthalpy_from_specvol_ice_poly', 'pot_enthalpy_ice_freezing',
-    'pot_enthalpy_ice_freezing_first_derivatives', 'pot_enthalpy_ice_freezing_first_derivatives_poly',
-    'pot_enthalpy_ice_freezing_poly', 'pot_rho_t_exact', 'pressure_coefficient_ice', 'pressure_freezing_CT',
-    'pt0_from_t', 'pt0_from_t_ice', 'pt_first_derivatives', 'pt_from_CT', 'pt_from_entropy', 'pt_from_pot_enthalpy_ice',
-    'pt_from_pot_enthalpy_ice_poly', 'pt_from_t', 'pt_from_t_ice', 'pt_second_derivatives', 'rho', 'rho_CT_exact',
-    'rho_alpha_beta', 'rho_alpha_beta_CT_exact', 'rho_first_derivatives', 'rho_first_derivatives_CT_exact',
-    'rho_first_derivatives_wrt_enthalpy', 'rho_first_derivatives_wrt_enthalpy_CT_exact', 'rho_ice',
-    'rho_second_derivatives', 'rho_second_derivatives_CT_exact', 'rho_second_derivatives_wrt_enthalpy',
+    'pot_enthalpy_from_specvol_ice', 'pot_enthalpy_ice_freezing', 'pot_enthalpy_ice_freezing_first_derivatives',
+    'pot_enthalpy_ice_freezing_first_derivatives_poly', 'pot_enthalpy_ice_freezing_poly', 'pot_rho_t_exact',
+    'pressure_coefficient_ice', 'pressure_freezing_CT', 'pt0_from_t', 'pt0_from_t_ice', 'pt_first_derivatives',
+    'pt_from_CT', 'pt_from_entropy', 'pt_from_pot_enthalpy_ice', 'pt_from_pot_enthalpy_ice_poly', 'pt_from_t',
+    'pt_from_t_ice', 'pt_second_derivatives', 'rho', 'rho_CT_exact', 'rho_alpha_beta', 'rho_alpha_beta_CT_exact',
+    'rho_first_derivatives', 'rho_first_derivatives_CT_exact', 'rho_first_derivatives_wrt_enthalpy',
+    'rho_first_derivatives_wrt_enthalpy_CT_exact', 'rho_ice', 'rho_second_derivatives',
+    'rho_second_derivatives_CT_exact', 'rho_second_derivatives_wrt_enthalpy',
     'rho_second_derivatives_wrt_enthalpy_CT_exact', 'rho_t_exact', 'sa_ct_interp', 'seaice_fraction_to_freeze_seawater',
     'set_options', 'sigma0', 'sigma0_CT_exact', 'sigma0_pt0_exact', 'sigma1', 'sigma1_CT_exact', 'sigma2',
     'sigma2_CT_exact', 'sigma3', 'sigma3_CT_exact', 'sigma4', 'sigma4_CT_exact', 'sound_speed', 'sound_speed_CT_exact',
@@ -90,9 +90,8 @@ __all__ = [  # noqa: RUF022
     'specvol_alpha_beta_CT_exact', 'specvol_anom', 'specvol_anom_CT_exact', 'specvol_anom_standard',
     'specvol_anom_standard_CT_exact', 'specvol_anom_t_exact', 'specvol_diff', 'specvol_diff_CT_exact',
     'specvol_first_derivatives', 'specvol_first_derivatives_CT_exact', 'specvol_first_derivatives_wrt_enthalpy',
-    'specvol_first_derivatives_wrt_enthalpy_CT_exact', 'specvol_from_pot_enthalpy_ice',
-    'specvol_from_pot_enthalpy_ice_poly', 'specvol_ice', 'specvol_second_derivatives',
-    'specvol_second_derivatives_CT_exact', 'specvol_second_derivatives_wrt_enthalpy',
+    'specvol_first_derivatives_wrt_enthalpy_CT_exact', 'specvol_from_pot_enthalpy_ice', 'specvol_ice',
+    'specvol_second_derivatives', 'specvol_second_derivatives_CT_exact', 'specvol_second_derivatives_wrt_enthalpy',
     'specvol_second_derivatives_wrt_enthalpy_CT_exact', 'specvol_t_exact', 'spiciness0', 'spiciness1', 'spiciness2',
     'stabilise_SA_const_t', 't90_from_t48', 't90_from_t68', 't_deriv_chem_potential_water_t_exact', 't_freezing',
     't_freezing_first_derivatives', 't_freezing_first_derivatives_poly', 't_freezing_poly', 't_from_CT',
@@ -810,10 +809,6 @@ def pot_enthalpy_from_specvol_ice(specvol_ice: _Number, p: _Number, *, dtype: DT
 @overload
 def pot_enthalpy_from_specvol_ice(specvol_ice: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Potential enthalpy of ice from its specific volume. Takes specvol_ice [m3 kg-1], p [dbar]; gives pot_enthalpy_ice [J kg-1]."""
 @overload
-def pot_enthalpy_from_specvol_ice_poly(specvol_ice: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`pot_enthalpy_from_specvol_ice` by a polynomial. Takes specvol_ice [m3 kg-1], p [dbar]; gives pot_enthalpy_ice [J kg-1]."""
-@overload
-def pot_enthalpy_from_specvol_ice_poly(specvol_ice: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`pot_enthalpy_from_specvol_ice` by a polynomial. Takes specvol_ice [m3 kg-1], p [dbar]; gives pot_enthalpy_ice [J kg-1]."""
-@overload
 def pot_enthalpy_ice_freezing(SA: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The potential enthalpy of ice at seawater's freezing point. Takes SA [g kg-1], p [dbar]; gives pot_enthalpy_ice_freezing [J kg-1]."""
 @overload
 def pot_enthalpy_ice_freezing(SA: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The potential enthalpy of ice at seawater's freezing point. Takes SA [g kg-1], p [dbar]; gives pot_enthalpy_ice_freezing [J kg-1]."""
@@ -1071,10 +1066,6 @@ def specvol_from_pot_enthalpy_ice(pot_enthalpy_ice: _Number, p: _Number, *, dtyp
 @overload
 def specvol_from_pot_enthalpy_ice(pot_enthalpy_ice: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Specific volume of ice from its potential enthalpy. Takes pot_enthalpy_ice [J kg-1], p [dbar]; gives specvol_ice [m3 kg-1]."""
 @overload
-def specvol_from_pot_enthalpy_ice_poly(pot_enthalpy_ice: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`specvol_from_pot_enthalpy_ice` by a polynomial. Takes pot_enthalpy_ice [J kg-1], p [dbar]; gives specvol_ice [m3 kg-1]."""
-@overload
-def specvol_from_pot_enthalpy_ice_poly(pot_enthalpy_ice: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`specvol_from_pot_enthalpy_ice` by a polynomial. Takes pot_enthalpy_ice [J kg-1], p [dbar]; gives specvol_ice [m3 kg-1]."""
-@overload
 def specvol_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The specific volume of ice. Takes t [degree_Celsius], p [dbar]; gives specvol_ice [m3 kg-1]."""
 @overload
 def specvol_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific volume of ice. Takes t [degree_Celsius], p [dbar]; gives specvol_ice [m3 kg-1]."""
@@ -1110,7 +1101,7 @@ def spiciness1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'floa
 def spiciness2(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Spiciness at 2000 dbar (McDougall and Krzysik 2015). Takes SA [g kg-1], CT [degree_Celsius]; gives spiciness2 [kg m-3]."""
 @overload
 def spiciness2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Spiciness at 2000 dbar (McDougall and Krzysik 2015). Takes SA [g kg-1], CT [degree_Celsius]; gives spiciness2 [kg m-3]."""
-def stabilise_SA_const_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, floor: float = 1e-09, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017). Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives SA_stabilised [g kg-1]."""
+def stabilise_SA_const_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, floor: float = 1e-09, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017). Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives stabilise_SA_const_t [g kg-1]."""
 @overload
 def t90_from_t48(t48: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Temperature on ITS-90 from IPTS-48. Takes t48 [degree_Celsius]; gives t [degree_Celsius]."""
 @overload

@@ -47,7 +47,8 @@ def test_official_stability(backend):
         ["", "_pmid", "_specvol", "_alpha", "_beta", "_dsa", "_dct", "_dp"],
         strict=True,
     ):
-        assert_official(found, f"n2min{name}")
+        # The official arrays also describe a level that has none below it, and so no N².
+        assert_close(found, V[f"n2min{name}"] + 0 * V["n2min"], atol=float(V[f"n2min{name}_ca"]))
     for found, name in zip(xteos.isopycnal_vs_ntp_CT_ratio(SA, CT, P, V["pr"]), ["G_CT", "p_mid_G_CT"], strict=True):
         assert_official(found, name)
     assert_official(xteos.mlp(SA, CT, P), "mlp")

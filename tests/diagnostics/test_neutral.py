@@ -89,7 +89,7 @@ def test_a_missing_or_damaged_atlas_says_where_to_get_one(atlases, tmp_path, mon
     for name, content in (("stga.fdt", whole[:-9]), ("zeros.fdt", bytes(len(whole))), ("text.nc", b"words")):
         (tmp_path / name).write_bytes(content)
     for atlas in (None, *(tmp_path / name for name in ("absent", "stga.fdt", "zeros.fdt", "text.nc"))):
-        with pytest.raises(xteos.InputError, match="pygamma-n and neutral-density.*gamma_GP"):
+        with pytest.raises(xteos.InputError, match=r"pygamma-n and neutral-density.*gamma_GP"):
             xteos.gamma_n(35, 10, 0, 0, 0, atlas)
 
 

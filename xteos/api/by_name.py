@@ -29,13 +29,19 @@ _EVERYDAY_NAMES = {
     **{"salinity": "SA", "temperature": "CT", "pressure": "p"},
     **{alias: name for name, function in COLUMN_FUNCTIONS.items() for alias in function.aliases},
 }
-# The column methods whose results fit the Dataset's dimensions.
-ASSIGNABLE = tuple(name for name, function in COLUMN_FUNCTIONS.items() if function.fitting_settings is not None)
 
 
 def required_keywords(name: str) -> list[str]:
     """The arguments of a method that no dataset supplies."""
     return [keyword for keyword, default in METHODS[name].defaults.items() if default is REQUIRED]
+
+
+# The column methods that need no argument, and whose results fit the Dataset's dimensions.
+ASSIGNABLE = tuple(
+    name
+    for name, function in COLUMN_FUNCTIONS.items()
+    if function.fitting_settings is not None and not required_keywords(name)
+)
 
 
 def check_known(name: object) -> None:
@@ -90,7 +96,9 @@ def route_of(view: View, name: str, reading: Reading | None = None) -> tuple[Pla
             0
         ], f"{name}: {DIAGNOSTICS[name].method}"
     if name in COLUMN_FUNCTIONS:
-        examples = {each.name: each.example for each in METHODS[name].parameters if each.collects}
+        examples = {
+            each.name: each.example for each in METHODS[name].parameters if each.collects or each.default is REQUIRED
+        }
         call = DatasetCall(view, COLUMN_FUNCTIONS[name], METHODS[name].defaults | examples)
         return call.plan, f"{name}: {call.method}" + (f", along {call.dim}" if call.dim else "")
     given = METHODS[name].defaults | dict.fromkeys(required_keywords(name), 0)

@@ -1,10 +1,8 @@
 """One record for each method that works on whole fields. `api/diagnostics/` has a function of the same name."""
 
-from numbers import Real
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-import xarray as xr
 
 from xteos.catalog.parameters import EOS, Parameter, Setting, checked_count, checked_positive, choice
 from xteos.catalog.quantities import CT, DEPTH, ROLES, SA, P, Quantity
@@ -45,13 +43,9 @@ def _reference(default: float) -> Setting:
     return Setting("p_ref", "The reference pressure of potential density, in dbar.", default, "float")
 
 
-def _one_number(role: str, value: object) -> float:
-    limits = ROLES[role].limits
-    if not (
-        isinstance(value, Real | np.ndarray | xr.DataArray)
-        and np.ndim(value) == 0
-        and limits.low <= float(value) <= limits.high
-    ):  # type: ignore[arg-type]
+def _one_number(role: str, value: Any) -> float:
+    limits, is_one = ROLES[role].limits, np.ndim(value) == 0 and np.asarray(value).dtype.kind in "fiu"
+    if not (is_one and limits.low <= float(value) <= limits.high):
         raise InputError(f"{role}={value!r} is not possible: give one number from {limits.low:g} to {limits.high:g}")
     return float(value)
 

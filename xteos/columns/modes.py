@@ -13,8 +13,9 @@ from xteos.kernels.primitives import Values
 from xteos.kernels.vertical.gradients import Nsquared, between_levels, mean
 
 _SHORT = Doubt(
-    "The data end at {a:.5g} m, and so in {count} columns whose sea may go on. Their modes are those of a sea that ends "
-    "there, and are too slow if it does not. Give the depth of the floor with bottom=, or say partial=True to accept this."
+    "The data end at {a:.5g} m, and so in {count} columns whose sea may go on. Their modes are those of a sea that "
+    "ends there, and are too slow if it does not. Give the depth of the floor with bottom=, or say partial=True to "
+    "accept this."
 )
 _LEAST_N2, _EQUATORIAL, _ABYSS, _THINNEST = 1e-8, 5.0, 3500.0, 1e-3  # s-2, degrees, m and m
 

@@ -160,7 +160,9 @@ def in_neutral_layer(
     if layer_index >= len(SA):
         raise InputError(f"layer_index={layer_index} is past the last of {len(SA)} layers. They count from 0.")
     height, middle = layer_dynamic_height(kernels, SA=SA, CT=CT, delta_p=delta_p, p=p, eos=eos)
-    return [each[layer_index][None] + 0 * height[layer_index] for each in (height, SA, CT, middle)]
+    level = np.full((1, 1), layer_index) if p is None else np.argsort(p, axis=0, kind="stable")[layer_index][None]
+    level = np.broadcast_to(level, height[:1].shape)
+    return [pick(each, level) + 0 * pick(height, level) for each in (height, SA, CT, middle)]
 
 
 def against_parcel(found: Sequence[xr.Variable], settings: dict[str, Any]) -> list[xr.Variable]:

@@ -1,12 +1,15 @@
 """The functions that these tests cover, taken from the catalog, and how to call them."""
 
+import gsw
 import numpy as np
 import pytest
 
 from xteos.catalog.pointwise import exact, fits, freezing, ice, salinity, temperature
 from xteos.kernels.served import ServedByGsw
 
-_RECORDS = [record for module in (exact, fits, freezing, ice, salinity, temperature) for record in module.FUNCTIONS]
+# Those that gsw lacks are in tests/kernels/test_toolbox.py.
+_MODULES = (exact, fits, freezing, ice, salinity, temperature)
+_RECORDS = [record for module in _MODULES for record in module.FUNCTIONS if hasattr(gsw, record.name)]
 ARGUMENTS = {record.name: tuple(record.parameters) for record in _RECORDS}
 SERVED = [record.name for record in _RECORDS if isinstance(record.kernel, ServedByGsw)]
 WITH_ORDERS = ["gibbs", "gibbs_ice"]

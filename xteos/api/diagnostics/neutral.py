@@ -29,8 +29,8 @@ def neutral_surface(ocean: Ocean, variables: Any, p_ref: float | None, **setting
     ]
     if not across or ocean.dim in dims_of(*places) or ocean.reading.ragged:
         raise InputError(
-            "A neutral surface needs a grid, or padded casts, with one position for each column. Put a table of profiles "
-            "on common pressures with on_levels first."
+            "A neutral surface needs a grid, or padded casts, with one position for each column. Put a table of "
+            "profiles on common pressures with on_levels first."
         )
     for quantity, values in carried:
         if ocean.dim not in dims_of(values):
@@ -60,7 +60,7 @@ def neutral_surface(ocean: Ocean, variables: Any, p_ref: float | None, **setting
     )
     SA, CT, p, depth, *rest = found
     (SA, CT), rest = (rest[:2], rest[2:]) if has_own_water else ((SA, CT), rest)
-    attrs = {"surface": wanted.method, "pin": [wanted.lon, wanted.lat, wanted.p]}
+    attrs: dict[str, Any] = {"surface": wanted.method, "pin": [wanted.lon, wanted.lat, wanted.p]}
     attrs |= {"reference_pressure_of_density": p_ref} if wanted.method == "potential" else {}
     return ocean.results([p, depth, SA, CT, error, *rest], [*ocean.record.outputs, *(q for q, _ in carried)], attrs)
 

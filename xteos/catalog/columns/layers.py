@@ -89,7 +89,7 @@ FUNCTIONS = (
         (
             Input(
                 "threshold",
-                "The change that ends the layer, or one for each column: by default 0.03 kg m-3 of sigma0, or 0.2 K of CT.",
+                "The change that ends the layer, or one for each column. Default: 0.03 kg m-3 of sigma0, 0.2 K of CT.",
                 None,
                 quantity=Quantity("threshold", "threshold", "", limits=Limits("a threshold", 0, 1000)),
                 is_per_column=True,

@@ -115,7 +115,7 @@ FUNCTIONS = (
                 "floor", "The least `Nsquared_min`, in s-2.", 1e-9, "float", check=checked_positive, recorded_as="floor"
             ),
         ),
-        (Quantity("SA_stabilised", "Absolute Salinity of the stabilised column", SA.units),),
+        (Quantity("stabilise_SA_const_t", "Absolute Salinity of the stabilised column", SA.units),),
         Place.LEVELS,
         stabilising.stabilised,
         "least squares of the change in SA, at constant in-situ temperature",

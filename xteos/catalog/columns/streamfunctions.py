@@ -116,7 +116,7 @@ FUNCTIONS = (
         (
             Setting(
                 "layer_index",
-                "The layer, from 0.",
+                "The layer, from 0 at the top.",
                 hint="int",
                 is_positional=True,
                 example=2,

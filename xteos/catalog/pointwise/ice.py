@@ -80,20 +80,8 @@ FUNCTIONS = (
         notes=_WITHIN,
     ),
     Function(
-        ice_volume.pot_enthalpy_from_specvol_ice_poly,
-        "`pot_enthalpy_from_specvol_ice` by a polynomial.",
-        _ENTHALPY,
-        notes=_FIT,
-    ),
-    Function(
         ice_volume.specvol_from_pot_enthalpy_ice,
         "Specific volume of ice from its potential enthalpy.",
         ARGUMENTS["specvol_ice"],
-    ),
-    Function(
-        ice_volume.specvol_from_pot_enthalpy_ice_poly,
-        "`specvol_from_pot_enthalpy_ice` by a polynomial.",
-        ARGUMENTS["specvol_ice"],
-        notes=_FIT,
     ),
 )

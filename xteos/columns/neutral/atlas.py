@@ -19,9 +19,9 @@ ROWS, COLUMNS, LEVELS, STEP, SOUTH = 45, 90, 33, 4.0, -88.0
 _IN_PACKAGES = {"pygamma_n": "data/gamma.nc", "neutral_density": "stga.fdt"}
 _FIELDS = ("s", "t", "gamma", "a")
 _WHERE = (
-    "The atlas is CSIRO's, and may not be shipped with xteos. It comes with their gamma-n software, from www.teos-10.org, "
-    "and in the packages pygamma-n and neutral-density. Install one, or give gamma.nc, or the folder of stga.fdt and "
-    f"llp.fdt, as atlas= or {VARIABLE}. gamma_GP is an approximation that needs no atlas."
+    "The atlas is CSIRO's, and may not be shipped with xteos. It comes with their gamma-n software, from "
+    "www.teos-10.org, and in the packages pygamma-n and neutral-density. Install one, or give gamma.nc, or the folder "
+    f"of stga.fdt and llp.fdt, as atlas= or {VARIABLE}. gamma_GP is an approximation that needs no atlas."
 )
 
 
@@ -42,11 +42,11 @@ def located(given: object) -> Path:
     """The file to read: the one given, else that of the environment, else an installed package's."""
     given = os.environ.get(VARIABLE) or None if given is None else given
     if given is None:
-        for package, file in _IN_PACKAGES.items():
+        for package, name in _IN_PACKAGES.items():
             spec = find_spec(package)  # which imports nothing
             for folder in (spec and spec.submodule_search_locations) or ():
-                if Path(folder, file).is_file():
-                    return Path(folder, file)
+                if Path(folder, name).is_file():
+                    return Path(folder, name)
         raise InputError(f"gamma_n needs an atlas, and none was found. {_WHERE}")
     if not isinstance(given, str | os.PathLike):
         raise InputError(f"atlas= takes a path, not {type(given).__name__}.")

@@ -82,7 +82,7 @@ def _labels(
 def _searched(
     kernels: Kernels, atlas: Atlas, casts: np.ndarray, *samples: np.ndarray
 ) -> Iterator[tuple[np.ndarray, ...]]:
-    """For each corner, how often its excess changes sign, the level above the first change, and the excess there and below."""
+    """For each corner: how often the excess changes sign, the level above the first change, and the excess around."""
     for start in range(0, casts.shape[1], _BLOCK):
         own, (SR, CT, p) = casts[:, start : start + _BLOCK], (each[start : start + _BLOCK, None] for each in samples)
         values = kernels(

@@ -150,8 +150,8 @@ def _pin(wanted: Wanted, points: np.ndarray, pairs: Pairs) -> int:
     reach = pairs.distance[(pairs.first == pin) | (pairs.second == pin)].max(initial=0)
     if not (apart := arc(points[pin], place)) <= max(reach, 1e3):
         raise InputError(
-            f"The pin at {wanted.lon:g}°E, {wanted.lat:g}°N is {apart / 1e3:.0f} km from the nearest column, so it is on "
-            "land or outside the data. Choose another."
+            f"The pin at {wanted.lon:g}°E, {wanted.lat:g}°N is {apart / 1e3:.0f} km from the nearest column, so it is "
+            "on land or outside the data. Choose another."
         )
     return pin
 

@@ -17,9 +17,11 @@ def excess(SA: Values, CT: Values, p: Values, *sample: Values, share: float, eos
 
 
 def root_between(*values: Values, share: float, eos: str) -> Values:
-    """How far from one level to the next the excess is 0. Each level gives SA, CT, p and its excess; the sample follows."""
+    """How far from one level to the next the excess is 0. Each gives SA, CT, p and its excess; the sample follows."""
     upper, lower, sample = values[:4], values[4:8], values[8:]
-    (low, at_low), (high, at_high) = (0.0, upper[3]), (1.0, lower[3])
+    low: Values = 0.0
+    high: Values = 1.0
+    at_low, at_high = upper[3], lower[3]
     for _ in range(_SECANT_STEPS):
         fraction = np.where(at_low == at_high, high, high - at_high * (high - low) / (at_high - at_low))
         here = excess(

@@ -24,7 +24,8 @@ def _corners(basin: str) -> list[tuple[float, float]]:
 
 def _is_in(basin: str, lon: Values, lat: Values) -> Values:
     """By the number of edges that lie to the east."""
-    corners, sign = _corners(basin), 1.0
+    corners = _corners(basin)
+    sign: Values = 1.0
     for (x0, y0), (x1, y1) in zip(corners, corners[1:] + corners[:1], strict=True):
         if y0 != y1:
             crosses = (lat >= min(y0, y1)) & (lat < max(y0, y1)) & (lon < x0 + (lat - y0) * ((x1 - x0) / (y1 - y0)))

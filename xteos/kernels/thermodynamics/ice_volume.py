@@ -30,13 +30,5 @@ def pot_enthalpy_from_specvol_ice(specvol_ice: Values, p: Values) -> Values:
     return _by_gsw("pot_enthalpy_from_pt_ice", _by_gsw("pt0_from_t_ice", _t_from_specvol(specvol_ice, p), p))
 
 
-def pot_enthalpy_from_specvol_ice_poly(specvol_ice: Values, p: Values) -> Values:
-    return _by_gsw("pot_enthalpy_from_pt_ice_poly", _by_gsw("pt0_from_t_ice", _t_from_specvol(specvol_ice, p), p))
-
-
 def specvol_from_pot_enthalpy_ice(pot_enthalpy_ice: Values, p: Values) -> Values:
     return gibbs_ice(0, 1, _by_gsw("t_from_pt0_ice", _by_gsw("pt_from_pot_enthalpy_ice", pot_enthalpy_ice), p), p)
-
-
-def specvol_from_pot_enthalpy_ice_poly(pot_enthalpy_ice: Values, p: Values) -> Values:
-    return gibbs_ice(0, 1, _by_gsw("t_from_pt0_ice", _by_gsw("pt_from_pot_enthalpy_ice_poly", pot_enthalpy_ice), p), p)

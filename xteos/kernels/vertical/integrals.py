@@ -125,4 +125,4 @@ def isopycnal_streamfunction(height: Values, SA: Values, CT: Values, p: Values, 
     """McDougall and Klocker's (2010), from dynamic height, the water on the surface, and a parcel's SA, CT and p."""
     apart, excess = PA_PER_DBAR * (p - parcel[2]), specvol_anom(SA, CT, p, *parcel[:2], eos=eos)
     thermobaric = _THERMOBARIC_TERM * (CT - parcel[1]) * apart * apart
-    return height + 0.5 * apart * excess - thermobaric + cunningham_part(*parcel[:2], p, eos=eos)
+    return height + 0.5 * apart * excess - thermobaric + cunningham_part(parcel[0], parcel[1], p, eos=eos)
