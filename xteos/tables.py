@@ -11,10 +11,12 @@ import pandas as pd
 import xarray as xr
 
 from xteos.accessor import Accessor
-from xteos.api.profiles import find_profiles
+from xteos.api.profiles import coordinates_of, find_profiles
 from xteos.errors import InputError
+from xteos.plot.plots import Plots
 
 _ROWS = "table_row"
+_SHOWN = {"quantity", "color", "weights", "contours"}  # the other keywords of a plot are matplotlib's
 _WRITTEN = "teos10"  # in a DataFrame's attrs, the attributes of the columns that `assign` wrote
 
 
@@ -47,7 +49,7 @@ class TableAccessor:
         if name.startswith("_"):
             raise AttributeError(name)
         if name == "plot":
-            return self._accessor().plot
+            return TablePlots(self)
         method: Callable[..., Any] = getattr(Accessor, name)
 
         @wraps(method)
@@ -93,6 +95,23 @@ class TableAccessor:
 
         return {keyword: converted(keyword, value) for keyword, value in keywords.items()}
 
+    def _shown(self, keyword: Any, value: Any) -> Any:
+        """A plot's argument. A Series may hold a value for each row, or for each profile."""
+        if not isinstance(value, pd.Series):
+            return value
+        labels = {key: value.attrs[key] for key in ("long_name", "standard_name", "units") if key in value.attrs}
+        if not value.index.equals(self._table.index):
+            reading = self._accessor()._view.read()
+            if (profiles := find_profiles(reading, None)) and value.index.name == profiles.ragged.instance_dim:
+                dim, coords = profiles.ragged.instance_dim, coordinates_of(profiles, reading)
+                if value.index.equals(pd.Index(coords[dim].values)):
+                    return xr.DataArray(_values(value), coords, [dim], value.name, labels)
+            raise InputError(
+                f"The Series for {keyword} has another index than the DataFrame or its profiles. "
+                'Align it first, or give the name of the quantity, as in "Nsquared".'
+            )
+        return self._given({keyword: value})[keyword].assign_attrs(labels)
+
     def _by_row(self, accessor: Accessor, result: xr.DataArray) -> Any:
         if result.dims in ((), (_ROWS,)):
             return result.values[()]
@@ -117,6 +136,29 @@ class TableAccessor:
             table.index = self._table.index[:-1]
         table.attrs = dict(result.attrs)
         return table
+
+
+class TablePlots:
+    """The plots of ``ds.teos10.plot``, with Series in place of DataArrays."""
+
+    def __init__(self, table: TableAccessor) -> None:
+        self._table = table
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        table = self._table
+        method: Callable[..., Any] = getattr(table._accessor().plot, name)
+
+        @wraps(method)
+        def call(*arguments: Any, **keywords: Any) -> Any:
+            shown = {key: table._shown(key, keywords[key]) for key in keywords.keys() & _SHOWN}
+            return method(*(table._shown(name, each) for each in arguments), **keywords | shown)
+
+        return call
+
+    def __dir__(self) -> list[str]:
+        return [name for name in dir(Plots) if not name.startswith("_")]
 
 
 def _values(column: pd.Series | pd.Index) -> np.ndarray:

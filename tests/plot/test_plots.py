@@ -1,4 +1,3 @@
-import io
 import sys
 
 import gsw
@@ -9,38 +8,11 @@ import pytest
 import xarray as xr
 from matplotlib.collections import PathCollection, QuadMesh
 from matplotlib.contour import ContourSet
+from plot.drawn import colour_at, only, rendered
 
 import xteos
 from xteos.files import chunks as streaming
 from xteos.plot import cloud
-
-matplotlib.use("agg")
-
-
-@pytest.fixture(autouse=True)
-def closed_figures():
-    yield
-    plt.close("all")
-
-
-@pytest.fixture
-def argo():
-    return xteos.tutorial.open_dataset("argo")
-
-
-@pytest.fixture
-def ctd():
-    return xteos.tutorial.open_dataset("ctd").isel(pressure=slice(None, None, 10))
-
-
-def only(ax, kind):
-    (artist,) = [each for each in ax.collections if isinstance(each, kind)]
-    return artist
-
-
-def rendered(ax):
-    ax.figure.savefig(io.BytesIO(), format="png", dpi=30)
-    return ax
 
 
 def test_ts_shows_the_unflagged_water_on_true_isopycnals(argo):
@@ -96,7 +68,7 @@ def test_land_alone_and_uniform_water_draw(model, monkeypatch, most):
 
 
 def test_profile_runs_down_through_the_valid_levels_of_each_cast(argo):
-    ax = argo.teos10.plot.profile("sigma0")
+    ax = argo.teos10.plot.profile("sigma0", color="k")
     argo.teos10.plot.profile("sigma0", ax=ax)
     sigma0, p = ax.lines[0].get_data()
     expected = argo.teos10.sigma0().values
@@ -112,8 +84,8 @@ def test_profile_between_levels_takes_the_pressure_between_them(ctd):
 
 
 def test_ragged_casts_are_columns(ragged):
-    assert np.flatnonzero(np.isnan(ragged.teos10.plot.profile("CT").lines[0].get_ydata())).tolist() == [4, 7, 11]
-    assert only(rendered(ragged.teos10.plot.section("CT")), QuadMesh).get_array().shape[1] == 3
+    assert [np.isfinite(line.get_ydata()).sum() for line in ragged.teos10.plot.profile("CT").lines] == [4, 2, 3]
+    assert len(rendered(ragged.teos10.plot.section("CT")).lines[0].get_xdata()) == 3
 
 
 def test_a_track_gives_points(ctd):
@@ -124,16 +96,16 @@ def test_a_track_gives_points(ctd):
 
 def test_section_holds_the_casts_and_stops_at_the_bottom(ctd):
     ax = rendered(ctd.transpose().teos10.plot.section("oxygen"))
-    shown = only(ax, QuadMesh).get_array()
-    np.testing.assert_array_equal(shown[0], ctd.oxygen[:, 0])
-    np.testing.assert_array_equal(shown.mask[-1], ctd.oxygen.dropna("pressure", how="all")[:, -1].isnull())
+    stations, (deepest,) = ax.lines[0].get_xdata(), ctd.oxygen.dropna("pressure", how="all").pressure[-1:].values
+    np.testing.assert_allclose([colour_at(ax, x, ctd.pressure[0]) for x in stations], ctd.oxygen[:, 0], rtol=1e-6)
+    assert np.isnan(colour_at(ax, stations[0], deepest))
     assert ax.yaxis_inverted() and ax.get_xlabel().startswith("distance") and only(ax, ContourSet).labelTexts
 
 
 def test_no_cast_is_stretched_across_a_long_break(argo):
     mesh = only(rendered(argo.isel(N_PROF=[0, 1, 2, 3, 32, 33, 34, 35]).teos10.plot.section("CT")), QuadMesh)
     days, is_filled = np.diff(mesh.get_coordinates()[0, :, 0]), mesh.get_array().count(axis=0) > 0
-    assert is_filled.sum() == 8 and days[is_filled].max() < 11 and days.sum() > 300
+    assert 60 < days[is_filled].sum() < 80 and days.sum() > 300
 
 
 @pytest.mark.parametrize("kind", ["ts", "section"])
@@ -210,7 +182,7 @@ def test_a_cruise_runs_along_its_distance_above_the_floor(ctd):
 
 def test_a_variable_is_shown_without_its_flagged_values(argo):
     assert len(only(argo.teos10.plot.ts(color="PSAL"), PathCollection).get_offsets()) == argo.teos10.rho().count()
-    shown = argo.teos10.plot.profile("PSAL").lines[0].get_xdata()
+    shown = argo.teos10.plot.profile("PSAL", color="k").lines[0].get_xdata()
     assert np.isfinite(shown).sum() == argo.PSAL.count() - (argo.PSAL_QC == b"4").sum()
 
 
@@ -229,7 +201,7 @@ def test_maps_of_a_grid_and_of_dives(model):
     depths = glider.mixed_layer_depth()
     places = only(rendered(glider.plot.map(depths)), PathCollection).get_offsets()
     np.testing.assert_array_equal(places, np.c_[depths.longitude, depths.latitude])
-    assert only(glider.plot.section("Nsquared"), QuadMesh).get_array().shape[1] == 60
+    assert len(glider.plot.section("Nsquared").lines[0].get_xdata()) == 60
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ import xarray as xr
 from xteos.api.derived import derive
 from xteos.api.expressions import checked_call, checked_orders, for_equation, screened
 from xteos.api.planner import Plan, announce, reference_pressure_of
+from xteos.api.reserved_names import RESERVED
 from xteos.api.signatures import METHODS, POINTWISE_METHODS, ROLE_METHODS
 from xteos.catalog.derived import DERIVED
 from xteos.catalog.parameters import REQUIRED, checked_dtype
@@ -49,9 +50,9 @@ def plan_pointwise(reading: Reading, name: str, keywords: Mapping[str, Any], pla
 
 
 def named_quantity(plan: Plan, name: str, eos: object) -> tuple[Quantity, Expression]:
-    """What a pointwise method gives with its defaults, or else a variable of the dataset."""
+    """What a pointwise method gives with its defaults, or a variable of the dataset, unless its name is reserved."""
     fields = plan.reading.others.layout.contents.fields
-    is_stored = name in DERIVED and name in fields and name not in ("O2", "AOU")  # spares the atlas
+    is_stored = name in fields and name not in RESERVED
     if (
         name in (*ROLE_METHODS, *POINTWISE_METHODS)
         and REQUIRED not in METHODS[name].defaults.values()

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
 IS_DATE = "xteos_is_date"  # marks a field of matplotlib's day numbers
+# For a colour bar, which has no room for the year and month at its end.
+_WHOLE_DATES = ["%Y", "%b %Y", "%d %b %Y", "%d %b %H:%M", "%d %b %H:%M", "%H:%M:%S"]
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SYMBOLS = {"degree_Celsius": "°C", "degrees_north": "°N", "degrees_east": "°E", "1": ""}
 _SYMBOLS |= {"degree_north": "°N", "degree_east": "°E", "percent": "%", "umol kg-1": "µmol kg-1"}
@@ -47,14 +49,14 @@ def add_colorbar(ax: Axes, mappable: Any, field: xr.DataArray) -> None:
     run_down(bar.ax, field)
     _in_full(bar.ax)
     if field.attrs.get(IS_DATE):
-        as_dates(bar.ax.yaxis)
+        as_dates(bar.ax.yaxis, formats=_WHOLE_DATES, zero_formats=_WHOLE_DATES, show_offset=False)
 
 
-def as_dates(axis: Any) -> None:
+def as_dates(axis: Any, **style: Any) -> None:
     from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 
     axis.set_major_locator(AutoDateLocator(maxticks=9))
-    axis.set_major_formatter(ConciseDateFormatter(axis.get_major_locator()))
+    axis.set_major_formatter(ConciseDateFormatter(axis.get_major_locator(), **style))
 
 
 def _in_full(ax: Axes) -> None:

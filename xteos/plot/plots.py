@@ -7,17 +7,18 @@ from dataclasses import replace
 from numbers import Real
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-import numpy as np
 import xarray as xr
 
 from xteos.api.view import View
 from xteos.catalog.quantities import P
 from xteos.errors import InputError, require
 from xteos.files.chunks import streamed
-from xteos.plot.axis_labels import name_axes, note_no_data
-from xteos.plot.casts import casts, level_dim, pressure_of
+from xteos.plot.axis_labels import name_axes
+from xteos.plot.casts import level_dim, pressure_of
 from xteos.plot.cloud import MOST_POINTS, draw_cloud
+from xteos.plot.in_air import without_air
 from xteos.plot.isopycnals import draw_ts_background
+from xteos.plot.lines import draw_lines
 from xteos.plot.maps import Map
 from xteos.plot.section import Section
 from xteos.plot.subjects import cell_volumes, subject
@@ -33,7 +34,7 @@ _WIDE = (9, 4.5)
 class Plots:
     """T–S diagrams, profiles, sections and maps, as ``ds.teos10.plot``.
 
-    What to show is the name of a method such as ``"sigma0"``, else the name of a variable, or a DataArray.
+    What to show is the name of a method such as ``"sigma0"``, the name of a variable, or a DataArray.
     Each draws in `ax`, or by default in a new figure, and returns the Axes. Other keywords go to matplotlib.
     """
 
@@ -72,6 +73,7 @@ class Plots:
         for field, verb in ((shade, "colour"), (weight, "weight")):
             if field is not None and not set(field.dims) <= {*SA.dims, *CT.dims}:
                 raise InputError(f"{field.name} is on {field.dims}, and cannot {verb} water that is on {SA.dims}.")
+        SA = without_air(view, SA)
         ax = ax or _new_axes()
         if draw_cloud(ax, SA, CT, shade, weight, **keywords):
             draw_ts_background(ax, float(p_ref))
@@ -81,7 +83,8 @@ class Plots:
     def profile(self, quantity: Shown, *, ax: Axes | None = None, **keywords: Any) -> Axes:
         """A quantity against pressure: a line for each water column.
 
-        Data without columns, such as a mooring's, give points, and large data a 2-D histogram.
+        Up to ten have their own colours and a legend, and more are coloured by their time, unless `color` or `label`
+        is given. Data without columns, such as a mooring's, give points, and large data a 2-D histogram.
         """
         view = self._prepared()
         values = subject(view, quantity)
@@ -93,18 +96,8 @@ class Plots:
         ax = ax or _new_axes()
         if dim not in values.dims or values.size > MOST_POINTS:
             draw_cloud(ax, values, pressure, **keywords)
-        elif columns := [cast for cast in casts(view, values, dim, profiles) if cast[0].size]:
-            # One line with gaps between the columns, so that a legend shows it once.
-            y, x = np.hstack([np.column_stack([cast, [np.nan, np.nan]]) for cast in columns])
-            is_sparse = min(p.size for p, _ in columns) == 1
-            usual: dict[str, Any] = {
-                "marker": "." if is_sparse else "",
-                "linewidth": 1.5 if len(columns) == 1 else 0.5,
-                "markersize": 2,
-            }
-            ax.plot(x, y, **usual)[0].set(**keywords)
         else:
-            note_no_data(ax)
+            draw_lines(ax, view, values, dim, profiles, keywords)
         name_axes(ax, values, pressure)
         return ax
 
@@ -146,7 +139,7 @@ class Plots:
         """
         view = self._prepared()
         chart = Map(view, None if quantity is None else subject(view, quantity))
-        ax = ax or _new_axes(_WIDE if chart.is_grid else None)
+        ax = ax or (_new_axes(_WIDE, "compressed") if chart.is_grid else _new_axes())
         chart.draw(ax, keywords)
         return ax
 
@@ -155,7 +148,7 @@ class Plots:
         return replace(self._view, dataset=streamed(self._view.dataset))
 
 
-def _new_axes(size: tuple[float, float] | None = None) -> Axes:
+def _new_axes(size: tuple[float, float] | None = None, layout: str = "constrained") -> Axes:
     import matplotlib.pyplot as plt
 
-    return plt.subplots(figsize=size, layout="constrained")[1]
+    return plt.subplots(figsize=size, layout=layout)[1]

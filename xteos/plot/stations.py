@@ -1,6 +1,8 @@
 """Where the columns of a section lie: along its horizontal axis, and above the sea floor."""
 
+import re
 from collections.abc import Hashable
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -16,9 +18,13 @@ from xteos.engine.named import by_feature, evaluate
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
 from xteos.labels.attributes import attributes
-from xteos.text import listed
+from xteos.text import harmless, listed
 
 _POSITIONS = {"lon": "lon", "longitude": "lon", "lat": "lat", "latitude": "lat"}
+# Casts share a station if the ship drifted less between them than this, and than these shares of
+# the usual step and of the steps to the stations on either side.
+_DRIFT_KM, _DRIFT_OF_USUAL, _DRIFT_OF_NEXT = 10, 1 / 8, 1 / 4
+_NAMING = "station|stn|stnnbr|cast|castno|profile|cycle|dive"
 
 
 class Stations:
@@ -74,6 +80,63 @@ class Stations:
 
     def abscissa(self, wanted: Hashable | None) -> xr.DataArray:
         """By default a grid's own axis, time for what drifts or stays, and distance for a ship's stations."""
+        found = self._axis(wanted)
+        is_spatial = found.name in (None, *_POSITIONS) and not self._reading.is_grid
+        return found[self._first_casts()] if is_spatial else found
+
+    def _first_casts(self) -> np.ndarray:
+        """For each cast, the first one at its station."""
+        firsts, distance = np.arange(self.count), self._named("distance")
+        if distance is None or self.count < 3:
+            return firsts
+        steps = np.diff(distance.values)
+        is_drift = steps < min(_DRIFT_KM, _DRIFT_OF_USUAL * np.quantile(steps, 0.9, method="higher"))
+        beside = np.r_[np.inf, steps, np.inf]
+        for start, stop in np.flatnonzero(np.diff(np.r_[False, is_drift, False])).reshape(-1, 2):
+            # A longer run is a line of close stations, as on a slope.
+            is_short = steps[start:stop].sum() < _DRIFT_OF_NEXT * min(beside[start], beside[stop + 1])
+            if is_short and self._may_share(start, stop + 1):
+                firsts[start : stop + 1] = start
+        return firsts
+
+    def _may_share(self, start: int, stop: int) -> bool:
+        """Casts that the dataset puts at different stations are never joined."""
+        stations = [each for name, each in self._variables.items() if str(name).lower() in ("station", "stnnbr")]
+        # A dimension's own index differs for every cast, and so says nothing.
+        numbers = [each.values for each in stations if not isinstance(each, xr.IndexVariable)]
+        return all(len(set(each[start:stop])) == 1 for each in numbers)
+
+    def times(self) -> xr.DataArray | None:
+        """When each cast was made, if all are dated and not all alike."""
+        found = self._named("time")
+        if found is None or found.dtype.kind != "M" or found.isnull().any() or found.min() == found.max():
+            return None
+        return found
+
+    def names(self) -> list[str]:
+        """What tells the casts apart: their station and cast numbers, else their time or their own index."""
+        variables = self._variables
+        keys = [
+            name
+            for name, each in variables.items()
+            if each.attrs.get("cf_role") == "profile_id"
+            or re.fullmatch(
+                f"({_NAMING})( (number|id|index|name|no))?", " ".join(re.split(r"[\W_]+", str(name).lower()))
+            )
+        ]
+        times = [name for name, each in variables.items() if each.dtype.kind == "M"]
+        own = [name for name in keys if name != self._dim]
+        for chosen in (own, keys, times[:1], [self._dim] if self._dim in variables else []):
+            varying = [name for name in chosen if len(set(variables[name].values.tolist())) > 1]
+            names = [
+                ", ".join(_in_words(name, variables[name].values[cast]) for name in varying)
+                for cast in range(self.count)
+            ]
+            if varying and len(set(names)) == self.count:
+                return names
+        return [f"{self._dim} {cast}" for cast in range(self.count)]
+
+    def _axis(self, wanted: Hashable | None) -> xr.DataArray:
         if wanted is not None:
             found = self._named(wanted)
             if found is None or len(np.unique(found.values)) < 2:
@@ -113,3 +176,11 @@ class Stations:
         return FUNCTIONS["p_from_z"](
             -np.where((depth > 0) & (depth < 12_000), depth, np.nan), 45.0 if lat is None else lat
         )
+
+
+def _in_words(name: Hashable, value: Any) -> str:
+    if isinstance(value, np.datetime64):
+        return np.datetime_as_string(value, "m").replace("T", " ")
+    value = value.decode(errors="replace") if isinstance(value, bytes) else value
+    text = f"{value:.7g}" if isinstance(value, float | np.floating) else str(value).strip()
+    return harmless(f"{name} {text}"[:60])

@@ -9,8 +9,8 @@ import xarray as xr
 
 from xteos.api.by_name import check_known, fitting_arguments, results_of
 from xteos.api.diagnostics.ocean import Ocean
+from xteos.api.reserved_names import RESERVED
 from xteos.api.view import View
-from xteos.catalog.derived import DERIVED
 from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.catalog.quantities import Quantity
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
@@ -24,7 +24,7 @@ from xteos.plot.axis_labels import IS_DATE
 
 
 def subject(view: View, wanted: Hashable | xr.DataArray) -> xr.DataArray:
-    """A quantity by its method's name, else a variable of the dataset, or the DataArray itself."""
+    """A variable of the dataset, a quantity by its method's name, or the DataArray itself."""
     found = wanted if isinstance(wanted, xr.DataArray) else _named(view, wanted)
     if found.dtype.kind == "M":
         from matplotlib.dates import get_epoch
@@ -45,24 +45,19 @@ def subject(view: View, wanted: Hashable | xr.DataArray) -> xr.DataArray:
 
 
 def _named(view: View, name: Hashable) -> xr.DataArray:
+    if name in view.dataset.variables and name not in RESERVED:
+        return _flagged(view, view.dataset[name])
     try:
         check_known(name)
     except InputError:
         dates = (key for key, each in view.dataset.variables.items() if each.dtype.kind == "M")
-        if name in view.dataset.variables:
-            return _flagged(view, view.dataset[name])
         if name == "time" and (
             timed := sorted(dates, key=lambda key: view.dataset[key].attrs.get("standard_name") != "time")
         ):
             return view.dataset[timed[0]]
         raise
     assert isinstance(name, str)
-    try:
-        results = results_of(view, name, fitting_arguments(name))
-    except InputError:
-        if name in DERIVED and name in view.dataset.variables:
-            return _flagged(view, view.dataset[name])
-        raise
+    results = results_of(view, name, fitting_arguments(name))
     if len(results) > 1:
         raise InputError(f"{name} gives several results. Pass one of them, such as ds.teos10.{name}()[0].")
     return results[0]
