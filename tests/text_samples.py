@@ -1,5 +1,8 @@
 """Small text files of one cast, and its density by gsw."""
 
+import io
+import zipfile
+
 import gsw
 import numpy as np
 
@@ -11,6 +14,14 @@ ROWS = list(zip(P, T, SP, strict=True))
 def density(t=T, p=P):
     SA = gsw.SA_from_SP(SP, p, LON, LAT)
     return gsw.rho(SA, gsw.CT_from_t(SA, t, p), p)
+
+
+def zipped(**members):
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as file:
+        for name, content in members.items():
+            file.writestr(name, content)
+    return archive.getvalue()
 
 
 TABLE = "Pressure (dbar),Temperature (°C),Salinity,Latitude,Longitude\n" + "".join(

@@ -3,11 +3,9 @@
 import bz2
 import csv
 import gzip
-import io
 import lzma
 import re
 import warnings
-import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +13,7 @@ import pandas as pd
 import pytest
 import xarray as xr
 from official import assert_close
-from text_samples import CNV, EXCHANGE, LAT, LON, ROWS, SP, TABLE, P, density
+from text_samples import CNV, EXCHANGE, LAT, LON, ROWS, SP, TABLE, P, density, zipped
 
 import xteos
 from xteos.files.backend import Backend
@@ -34,14 +32,6 @@ def opened(tmp_path, monkeypatch):
         return xteos.open_dataset("cast.txt", **keywords).load()
 
     return write_and_open
-
-
-def zipped(**members):
-    archive = io.BytesIO()
-    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED) as file:
-        for name, content in members.items():
-            file.writestr(name, content)
-    return archive.getvalue()
 
 
 SAVED = {

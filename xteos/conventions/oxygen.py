@@ -15,9 +15,10 @@ STANDARD_NAMES = (
 # Patterns for the words of a name or a long name.
 NAMES = r"oxygen\d?|oxy|o2|d?oxy\d?|dox[12y]\w*|ctdoxy\d?|sbeox\d\w*|do|odo|\w*disso2"
 OTHER_THINGS = (
-    r"solubility|o2sol|oxs(?:ol|at)\w*|at saturation|aou|apparent|utili[sz]ation|temp\w*|phase|raw|volt\w*|flux|qc|qf"
-    r"|flags?|error|std|isotope|d18o|partial|consumption|minimum|adjusted|text"
+    r"solubility|sol|o2sol|oxs(?:ol|at)\w*|at saturation|aou|apparent|utili[sz]ation|temp\w*|phase|raw|volt\w*|flux"
+    r"|qc|qf|flags?|error|std|isotope|d18o|partial|consumption|minimum|adjusted|text"
 )
+SATURATION = r"sat|satn|saturat\w+"  # with the units of a concentration, this is the solubility
 _PER_ML, _PER_MG = 44.6596, 1e3 / 31.9988  # µmol; the first is of the real gas at 0 °C and one atmosphere
 # Units, and the µmol/kg, µmol/L or share of saturation in one of them.
 UNITS: dict[Measure, dict[str, float]] = {
@@ -31,5 +32,7 @@ UNITS: dict[Measure, dict[str, float]] = {
 # Words within units, and what stands for each.
 SPELLINGS = {
     **{"micro": "u", "μ": "u", "µ": "u", "milli": "m", "kilo": "k", "molar": "m", "moles?": "mol", "grams?": "g"},
-    **{"lit(?:er|re)s?": "l", "met(?:er|re)s?": "m", "percent": "%", "sat(?:uration)?|air|of|o2": "", "³": "3"},
+    **{"lit(?:er|re)s?": "l", "met(?:er|re)s?": "m", "percent": "%", "sat(?:uration)?|air|of|o2|oxygen": "", "³": "3"},
+    **{"deci": "d", "centi": "c", r"cubic +(\w+)": r"\g<1>3", r"\^|\*\*": "", r"\bper\b": "/"},
+    **{r"(?<![a-z])dm-3": "l-1", r"(?<![a-z])dm3": "l", r"(?<![a-z])(?:cm3|cc)\b": "ml"},
 }

@@ -1,4 +1,4 @@
-"""The position, time and fill value that lines above a table give."""
+"""The position and the fill value that lines above a table give."""
 
 import itertools
 import re
@@ -6,75 +6,91 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from xteos.files.text.times import CLOCK, moment_in
-from xteos.reading.geometry.position import degrees
-from xteos.text import NUMBER, has_words, words
+from xteos.errors import warn
+from xteos.files.text.angles import LABELS, MARKS, angle_in, side_of
+from xteos.text import NUMBER, has_words, quoted, words
 
-_ANGLE = r"[-+−]?\d{1,3}(?:[.,]\d+)?(?:[°º ]+\d\d?(?:[.,]\d+)?(?:['′ ]+\d\d?(?:\.\d+)?[\"″]?)?)?[°º'′]?"
-_LABELS = {"lat": "lat(?:itude)?", "lon": "lon(?:g|gitude)?"}
-_HEMISPHERES = {"lat": "[NS]", "lon": "[EW]"}
+_SIZE = r"\d{1,3}(?:[.,]\d+)?"
+_ANGLE = rf"{_SIZE}(?:(?i:{MARKS}){{1,6}}{_SIZE}){{0,2}}(?i:{MARKS}){{0,6}}"
+_BOTH = rf"(?i)(?<![a-z])({LABELS['lat']}|{LABELS['lon']}) ?[/,&] ?(?:{LABELS['lat']}|{LABELS['lon']})(?![a-z])"
 _NOT_THE_PLACE = "default|end|final|min|max|minimum|maximum|bound|median|entered|source|(?:north|south|east|west)most"
 _SAME_PLACE = 0.5  # degrees
 
 
-def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float]]:
-    side = rf"(?:{_HEMISPHERES[role]}(?:[a-z]{{2}}t?h?)?\b)"
-    label = rf"(?i)(?<![a-z]){_LABELS[role]}(?![a-z])(?: *[(\[](?P<units>[^)\]]*)[)\]])?[ \t\".=:,;]+"
+def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float | None, str]]:
+    """The words before each label, its angle unless that cannot be read, and its line."""
+    label = rf"(?i)(?<![a-z]){LABELS[role]}(?![a-z])(?: *[(\[](?P<units>[^)\]]*)[)\]])?(?P<gap>[ \t\".=:,;]+)"
     for line in lines:
-        for found in re.finditer(rf"{label}(?P<angle>{_HEMISPHERES[role]} ?{_ANGLE}|{_ANGLE}(?: ?{side})?)", line):
+        for found in re.finditer(rf"{label}(?=(?:[NSEW] *)?[-+−]?\d)", line):
             before = words(re.split(r"[*;,\t]|\d", line[: found.start()])[-1].replace("_", " "))
-            angle = degrees(role, found["angle"])
-            if angle is not None and not has_words(_NOT_THE_PLACE, before):
-                is_reversed = has_words("s|w|south|west", words(found["units"] or ""))
-                yield before, -abs(angle) if is_reversed else angle
+            if has_words(_NOT_THE_PLACE, before):
+                continue
+            has_decimal_comma = "," not in found["gap"] or found["gap"].endswith('"')
+            angle, has_side = angle_in(role, line[found.end() :], has_decimal_comma) or (None, False)
+            sides = {side_of(role, word) for word in words(found["units"] or "").split()} - {""}
+            yield before, -abs(angle) if angle and not has_side and sides in ({"s"}, {"w"}) else angle, line
 
 
-def _paired(lines: Sequence[str]) -> list[str]:
-    """Names on one line with their values on the next, as a line for each."""
-    found = []
-    for above, below in itertools.pairwise(lines):
-        names, values = (re.split(r"[\s,;]+", each.strip(" #%")) for each in (above.rpartition(": ")[2], below))
-        if "lat" in above.lower() and len(values) - len(names) in (0, 1):
-            found += [f"{name} {value}" for name, value in zip(names, values, strict=False)]
-    return found
+def _apart(lines: Sequence[str]) -> Iterator[str]:
+    """A line for each name, where names come together and their values follow."""
+    for above, below in itertools.pairwise([*lines, ""]):
+        if "lat" not in above.lower():
+            yield above
+        elif both := re.search(rf"{_BOTH}[^\d:=]*[:=] *(.*\d.*)", above):
+            names = ("lat", "lon") if both[1].lower().startswith("lat") else ("lon", "lat")
+            values = re.split(r" *[/;] *|, +|(?<=[NS]),? *(?=\d)", both[2].strip(" ,;"))
+            values = values if len(values) == 2 else re.split(r"[\s,]+", values[0])
+            if len(values) == 2:
+                yield from (f"{above[: both.start()]}{n} {value}" for n, value in zip(names, values, strict=True))
+        else:
+            yield above
+            heads, values = (re.split(r"[\s,;]+", each.strip(" #%")) for each in (above.rpartition(": ")[2], below))
+            if len(values) - len(heads) in (0, 1) and not re.search(r"\d", "".join(heads)):
+                yield from (f"{name} {value}" for name, value in zip(heads, values, strict=False))
 
 
-def position_in(lines: Sequence[str]) -> dict[str, float]:
+def _unlabelled(lines: Sequence[str]) -> dict[str, float]:
+    """The one place that is written as in 44°15.0 N 63°30.0 W."""
+    pattern = re.compile(rf"(?<![\d:./])({_ANGLE}[NS])\W+({_ANGLE}[EW])\b")
+    pairs = {found for line in lines if re.search(r"[EW]\b", line) for found in pattern.findall(line)}
+    if len(pairs) != 1:
+        return {}
+    lat, lon = pairs.pop()
+    while len(re.findall(_SIZE, lat)) > len(re.findall(_SIZE, lon)) and (
+        other := re.match(r"[\d.]+[\s,;]+(?=\d)", lat)
+    ):
+        lat = lat[other.end() :]  # such as the station's number
+    return {role: found[0] for role, each in (("lat", lat), ("lon", lon)) if (found := angle_in(role, each))}
+
+
+def position_in(file: str, lines: Sequence[str]) -> dict[str, float]:
     """Both `lat` and `lon`, or nothing. A receiver's outranks what was typed, and several places are none."""
     lines = [line[:500] for line in lines]
-    lines += _paired(lines)
-    place = {}
-    for role in _LABELS:
-        found = list(_labelled(role, [line for line in lines if role in line.lower()]))
-        angles = [angle for label, angle in found if has_words("nmea|gps", label)] or [angle for _, angle in found]
+    apart = [*_apart(lines)]
+    place, unread = {}, []
+    for role in LABELS:
+        found = [*_labelled(role, [line for line in apart if role in line.lower()])]
+        read = [(label, angle) for label, angle, _ in found if angle is not None]
+        angles = [angle for label, angle in read if has_words("nmea|gps", label)] or [angle for _, angle in read]
         if angles and np.ptp(angles) <= _SAME_PLACE:
             place[role] = angles[0]
+        elif not angles:
+            unread += [line for _, _, line in found if not re.search(r"\b9{2,}(?:\.[09]*)?\W*$", line)]
     if len(place) < 2:
-        pairs = {
-            found for line in lines for found in re.findall(rf"(?<![\d:./])({_ANGLE} ?[NS])\W+({_ANGLE} ?[EW])\b", line)
-        }
-        angles_of = [degrees(*each) for pair in pairs for each in zip(_LABELS, pair, strict=True)]
-        place = dict(zip(_LABELS, filter(lambda each: each is not None, angles_of), strict=False))  # type: ignore[arg-type]
-        place = place if len(pairs) == 1 else {}
+        place = _unlabelled(lines)
+    if len(place) < 2 and unread:
+        warn(f"{file}: the position in {quoted(unread[0].strip()[:80])} cannot be read. Write it as in 44 30.0 S.")
     return place if len(place) == 2 and any(place.values()) else {}  # a receiver without a fix writes zeros
 
 
-def time_in(lines: Sequence[str], day_first: bool | None) -> np.datetime64 | None:
-    """The start of the record."""
-    for label in ("nmea utc", "(?:cast|start) ?(?:date|time)", "^date(?: ?time)?", "^time"):
-        for number, line in enumerate(lines):
-            said = words(line[:200].replace("_", " "))
-            if has_words(label, said) and "local" not in said:
-                following = "".join(lines[number + 1 : number + 2])
-                clock = re.search(CLOCK, following) if words(following).startswith("time") else None
-                phrase = f"{line.rstrip(',; ')} {clock[0]}" if clock else line
-                if (moment := moment_in(phrase, day_first)) is not None:
-                    return moment
-    return None
-
-
 def fill_value_in(lines: Sequence[str]) -> float | None:
-    label = r"(?:missing|fill|bad)[ _]?(?:data)?[ _]?(?:values?|flag)|missing(?: data)?|no ?data"
-    pattern = re.compile(rf"(?i)(?:{label})\b\D{{1,20}}?({NUMBER})")
-    stated = (float(found[1]) for line in lines if (found := pattern.search(line[:500])))
-    return next((value for value in stated if value < 0 or value >= 99), None)  # a small one is a flag's code
+    label = r"((?:missing|fill|bad)[ _]?(?:data)?[ _]?(?:values?|flag))|missing(?: data)?|no ?data"
+    links = (
+        r"(?:[^\w+-]|is|are|as|by|to|with|set|given|shown|(?:cod|denot|indicat|mark|represent|flagg)(?:e|ed|or)|value)"
+    )
+    pattern = re.compile(rf"(?i)(?:{label})\b{links}{{1,20}}?({NUMBER})(?!\.?\d| ?(?:to\b|-\d))")
+    for found in filter(None, (pattern.search(line[:500]) for line in lines)):
+        # A small number is a flag's code, and "no data: 500" may be a depth.
+        if (value := float(found[2])) < 0 or (value >= 99 and (found[1] or found[2].startswith("99") or value > 1e5)):
+            return value
+    return None

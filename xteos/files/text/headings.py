@@ -1,17 +1,28 @@
 """What the headings of a table say: names, units, and which columns are flags."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
+from xteos.conventions import oxygen
 from xteos.conventions import units as known
 from xteos.conventions.producers import row_for
 from xteos.conventions.vocabulary import NOUNS
-from xteos.files.text.samples import Column
 from xteos.text import has_words, words
 
 _BRACKETED = r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)"
 _QUALIFIERS = "|".join(word for _, qualifiers in NOUNS.values() for word in qualifiers) + "|ctd|corrected|raw"
 _FLAG = r"(?i)QF|QV(?::(\w+))?(?::(.+))?"  # as Ocean Data View heads the flags of the column before
+_IDENTIFIER = (
+    "(?:station|stn|sta|site|cast|bottle|niskin|sample|cruise|event) ?(?:id|name|no|nr|num|number|code)?|id|name"
+)
+_COUNTED = r"(?:lat|lon)\w* (?:min|sec)\w*|year|yr|yy|month|mon|mo|mm|day|dd|dy|hour|hr|hh|minute|min|mn|second|sec|ss"
+
+
+class Column(NamedTuple):
+    heading: str  # as it is written
+    name: str
+    attrs: Mapping[str, str]
 
 
 def is_unit(spelling: str) -> bool:
@@ -21,6 +32,20 @@ def is_unit(spelling: str) -> bool:
 def is_known_name(heading: str) -> bool:
     said = words(heading)
     return bool(row_for(said.replace(" ", "_"))) or has_words(f"{'|'.join(NOUNS)}|temp|sal|pres|press|date|time", said)
+
+
+def is_identifier(heading: str) -> bool:
+    return bool(re.fullmatch(_IDENTIFIER, words(heading)))
+
+
+def is_measured(heading: str, units: str) -> bool:
+    """Whether a column holds amounts, and not codes, dates or times of day."""
+    said = words(heading)
+    if is_identifier(heading) or has_words("id|serial|sn|name|code|flags?|qc", said):
+        return False
+    if has_words("date|time|hh ?mm(?: ?ss)?", said):
+        return has_words("s|secs?|seconds?|min|minutes?|days?", words(units))
+    return bool(units or is_known_name(heading) or has_words(oxygen.NAMES, said) or re.fullmatch(_COUNTED, said))
 
 
 def units_in(heading: str) -> str:

@@ -12,7 +12,10 @@ from xteos.files.text.seabird import is_seabird, read_seabird
 from xteos.files.text.unpacking import Text, texts_in
 
 _READERS = ((is_seabird, read_seabird), (is_exchange, read_exchange))
-_PROSE = r"(?i)read.?me|licen[cs]e|manifest|\.(?:md|rst|html?|xml|json|xmlcon|con|hdr)$"  # the names of such members
+_PROSE = (  # the names of such members
+    r"(?:(?<![A-Za-z])|(?<=[a-z])(?=[A-Z]))(?i:read.?me|licen[cs]e|manifest)(?![a-z])(?!.*\.(?i:cnv)$)"
+    r"|\.(?i:md|rst|html?|xml|json|xmlcon|con|hdr)$"
+)
 
 
 def read_text(path: Path, day_first: bool | None) -> dict[str, xr.Dataset]:

@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import pandas as pd
 
@@ -16,9 +17,16 @@ MISSING_WORDS = (
     *("", "NaN", "nan", "NAN", "-nan", "NA", "N/A", "n/a", "na", "N.A.", "#N/A", "<NA>", "NULL", "null", "None"),
     *("nd", "ND", "n.d.", "-", "--", "---", "–", "—", "?", ".", "missing"),
 )
-
-
 _SAMPLE = 2**15
+_DITTO = '"'
+
+
+def is_comment(line: str) -> bool:
+    """A row may begin with a number such as #1."""
+    line = line.lstrip()
+    return line.startswith(COMMENT_MARKS) and not (
+        re.match(r"#\d+[\s,;|].*\d", line) and 3 * sum(map(str.isalpha, line)) < len(line)
+    )
 
 
 def fields_of(line: str, separator: str | None) -> list[str]:
@@ -26,11 +34,15 @@ def fields_of(line: str, separator: str | None) -> list[str]:
     if '"' not in line:
         return [field.strip() for field in line.split(separator)]
     if separator is None:
-        return [field.strip('"') for field in re.findall(r'"[^"]*"|\S+', line)]
+        return [field.strip('"') for field in re.findall(r'"(?:[^"]|"")*"|\S+', line)]
     try:
         return [field.strip() for field in next(csv.reader([line], delimiter=separator, skipinitialspace=True))]
     except csv.Error:
         return [line]
+
+
+def _texts(table: pd.DataFrame) -> list[int]:
+    return [position for position, dtype in enumerate(table.dtypes) if dtype.kind not in "fiub"]
 
 
 @dataclass
@@ -44,6 +56,7 @@ class Rows:
     decimal: str = "."
     as_text: Collection[int] = ()
     width: int = 0  # of columns that may run together
+    headings: Collection[str] = ()  # lines that files which were joined end to end repeat
 
     def parsed(self) -> tuple[pd.DataFrame, list[str]]:
         """The table, and the comments that lie among its rows."""
@@ -54,10 +67,20 @@ class Rows:
             table = replace(self, text=Text(self.text.name, lines.encode()), start=0)._read() if lines else None
         if table is None:
             raise self.text.error(self._first_line, "there are no data rows. The file may be cut short.")
+        if self._has_quotes:
+            for position in _texts(table):
+                if (is_ditto := table[position] == _DITTO).any():
+                    above = pd.Series(table.index).mask(is_ditto).ffill().fillna(0).astype(int)
+                    table[position] = table[position].array[above.to_numpy()]
         return table, comments
 
-    def line_of(self, row: int) -> int:
-        return next((line for number, (line, _) in enumerate(self._fitting([])) if number == row), self._first_line)
+    def located(self, row: int) -> tuple[int, str]:
+        """The number of a row's line, and its text."""
+        return next(islice(self._fitting([]), row, None), (self._first_line, ""))
+
+    @property
+    def _has_quotes(self) -> bool:
+        return self.text.data.find(b'"', self.start) >= 0
 
     @property
     def _first_line(self) -> int:
@@ -70,6 +93,7 @@ class Rows:
         is_direct = self.text.path and b'"' not in data[: self.start]
         head = data[self.start : self.start + _SAMPLE].decode(errors="ignore")
         seen = {field.strip(' "\r') for field in re.split(rf"[\n{self.separator or ' '}\t]", head)}
+        missing = ["", *seen.intersection(MISSING_WORDS)]
         with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
             return pd.read_csv(
                 self.text.path if is_direct else stream,
@@ -80,7 +104,7 @@ class Rows:
                 decimal=self.decimal,
                 dtype=dict.fromkeys(self.as_text, str),
                 skipinitialspace=bool(self.separator) and (f"{self.separator} " in head or head.startswith(" ")),
-                na_values=["", *seen.intersection(MISSING_WORDS)],
+                na_values={n: [""] if n in self.as_text else missing for n in range(self.count)},
                 keep_default_na=False,
             )
 
@@ -97,9 +121,17 @@ class Rows:
             for mark in COMMENT_MARKS
         ):
             return None
+        if len(_texts(table)) > self.count / 2 and any(
+            data.find(each.encode(), self.start) >= 0 for each in self.headings
+        ):
+            return None
+        # Two stray quotation marks make one cell of all that lies between them.
+        is_short = self._has_quotes and len(table) < data.count(b"\n", self.start, len(data) - 1) + 1
+        if is_short and any(table[n].astype(str).str.contains("\n", regex=False).any() for n in _texts(table)):
+            return None
         lacks_last = table[self.count - 1].isna()
         if lacks_last.any():  # pandas fills a short row in silence
-            if self.separator is None or data.find(b'"', self.start) >= 0 or table[lacks_last].isna().all(axis=1).any():
+            if self.separator is None or self._has_quotes or table[lacks_last].isna().all(axis=1).any():
                 return None
             if data.count(self.separator.encode(), self.start) != len(table) * (self.count - 1):
                 return None
@@ -109,23 +141,33 @@ class Rows:
         """Each data row with its line number, and with as many fields as there are columns."""
         lines = enumerate((line for _, line in self.text.lines(self.start)), self._first_line)
         for number, line in lines:
-            if not line.strip(f" \t{self.separator or ''}"):
+            if not line.strip(f" \t{self.separator or ''}") or line in self.headings:
                 continue
             if line.lstrip(' "').startswith(COMMENT_MARKS) and not self._is_row(line):
                 comments.append(line)
                 continue
+            line = self._with_dittos_quoted(line) if _DITTO in line else line
             while self.separator and line.count('"') % 2 and re.search(rf'(?:^|[{self.separator}] *)"[^"]*$', line):
                 if len(line) > csv.field_size_limit() or (following := next(lines, None)) is None:
                     raise self.text.error(number, "a quotation mark is never closed. Close it, or remove it.")
                 line += f"\n{following[1]}"
             if self.separator is None and line.count('"') % 2:
                 raise self.text.error(number, "a quotation mark is never closed. Close it, or remove it.")
+            if "\n" in line and all(each.count(self.separator or "") == self.count - 1 for each in line.split("\n")):
+                raise self.text.error(number, "a quotation mark joins this row to the next. Close it, or remove it.")
             yield number, self._fitted(number, line)
+
+    def _with_dittos_quoted(self, line: str) -> str:
+        cells = line.split(self.separator)
+        if len(cells) != self.count or any(each.count('"') % 2 and each.strip() != _DITTO for each in cells):
+            return line
+        return (self.separator or " ").join(4 * _DITTO if each.strip() == _DITTO else each for each in cells)
 
     def _is_row(self, line: str) -> bool:
         """A cell may begin as a comment does."""
         fields = fields_of(line, self.separator)
-        return bool(self.separator) and len(fields) == self.count and any(each[:1].isdigit() for each in fields[1:])
+        may_be = bool(self.separator) or (0 in self.as_text and not is_comment(line))
+        return may_be and len(fields) == self.count and any(each[:1].isdigit() for each in fields[1:])
 
     def _fitted(self, number: int, line: str) -> str:
         fields = fields_of(line, self.separator)

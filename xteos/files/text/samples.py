@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,17 +11,12 @@ import xarray as xr
 from xteos.catalog.quantities import ROLES
 from xteos.conventions.attribute_names import ORIGINAL_NAME, TEXT_FORMAT
 from xteos.engine.named import in_memory
+from xteos.files.text.headings import Column, is_measured
 from xteos.files.text.numerals import as_numbers
 from xteos.files.text.rows import Rows
 
 DIM = "row"
 _TIME = {"standard_name": "time", "long_name": "time"}
-
-
-class Column(NamedTuple):
-    heading: str  # as it is written
-    name: str
-    attrs: Mapping[str, str]
 
 
 def _free_name(wanted: str, taken: Collection[Any]) -> str:
@@ -52,7 +47,10 @@ def samples(
         column, has_words = table.pop(position), False
         values = column.to_numpy() if column.dtype.kind in "fiub" else None
         if values is None and position not in rows.as_text:
-            values, has_words = as_numbers(column, heading, rows) or (None, False)
+            values, has_words = as_numbers(column, heading, rows, is_measured(heading, attrs.get("units", ""))) or (
+                None,
+                False,
+            )
         if values is None:
             values = _as_text(column)
         elif fill_value is not None and (is_fill := values == fill_value).any():
@@ -69,10 +67,13 @@ def _as_text(column: pd.Series) -> np.ndarray:
     return np.array(column.to_numpy(object, na_value=""))
 
 
+def has_position(dataset: xr.Dataset) -> bool:
+    return bool({str(name).lower() for name in dataset.variables} & {"lat", "lon", "latitude", "longitude"})
+
+
 def with_position(dataset: xr.Dataset, place: Mapping[str, float]) -> xr.Dataset:
     """The header's position, unless a column has taken its name."""
-    taken = {str(name).lower() for name in dataset.variables}
-    if taken & {"lat", "lon", "latitude", "longitude"}:
+    if has_position(dataset):
         return dataset
     quantities = {ROLES[role]: angle for role, angle in place.items()}
     return dataset.assign_coords(

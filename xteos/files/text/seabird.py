@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import xarray as xr
 
 from xteos.errors import warn
-from xteos.files.text.header import fill_value_in, position_in, time_in
-from xteos.files.text.headings import units_in
+from xteos.files.text.header import fill_value_in, position_in
+from xteos.files.text.header_time import time_in
+from xteos.files.text.headings import Column, units_in
 from xteos.files.text.rows import Rows
-from xteos.files.text.samples import DIM, Column, samples, with_position, with_time
+from xteos.files.text.samples import DIM, samples, with_position, with_time
+from xteos.files.text.times import Order
 from xteos.files.text.unpacking import Text
 from xteos.text import NUMBER
 
@@ -20,7 +21,10 @@ _BAD_FLAG = -9.99e-29
 _FEATURES = {"profile": "9|911|917|19|25|49|52", "timeSeries": "16|26|37|38|39|56", "trajectory": "21|45"}
 # Columns that count seconds from an epoch; those named timeJ count days, with 1 for the first of January.
 _EPOCHS = {"timeK": "2000", "timeQ": "2000", "timeY": "1970", "timeN": "1970"}
+_DAY_COUNTS = ("timeJ", "timeJV2", "timeSCP")
 _LONGEST = 5e9  # seconds
+_HALF_YEAR = 183  # days
+_LONGEST_CAST, _SLOWEST_SCAN = np.timedelta64(12, "h"), np.timedelta64(5, "s")
 
 
 def is_seabird(text: Text) -> bool:
@@ -46,13 +50,16 @@ def read_seabird(text: Text, day_first: bool | None) -> xr.Dataset:
         if model and re.fullmatch(models, model[1]):
             dataset.attrs["featureType"] = feature
     typed = [line for line in header if line.startswith("*") and "<" not in line]
-    start = time_in(header, day_first)
-    if dataset.attrs.get("featureType", "profile") != "profile":
-        start = time_in([f"start time {stated.get('start_time')}"], day_first)
-        dataset = with_time(dataset, _clock(dataset, start, stated.get("interval", "")))
-    else:
-        dataset = with_time(dataset, start)
-    return _with_marked_scans(with_position(dataset, position_in(typed))).assign_attrs(_typed_facts(typed))
+    order = Order(day_first)
+    start = time_in(text.name, [f"start time = {stated.get('start_time')}"], order)
+    clock = _clock(dataset, start, stated.get("interval", ""))
+    if dataset.attrs.get("featureType", "profile") == "profile" and _is_moored(header, clock):
+        dataset.attrs["featureType"] = "timeSeries"
+    if dataset.attrs.get("featureType", "profile") == "profile":
+        received = time_in(text.name, [line for line in typed if "NMEA UTC" in line], order)
+        clock = start if received is None else received
+    dataset = with_time(dataset, time_in(text.name, typed, order) if clock is None else clock)
+    return _with_marked_scans(with_position(dataset, position_in(text.name, typed))).assign_attrs(_typed_facts(typed))
 
 
 def _column(line: str) -> Column:
@@ -70,18 +77,44 @@ def _check_last_row(text: Text, start: int) -> None:
 
 def _clock(dataset: xr.Dataset, start: np.datetime64 | None, interval: str) -> np.ndarray | np.datetime64 | None:
     """Each scan's time, where the file tells it."""
-    epochs: dict[str, Any] = {name: np.datetime64(year) for name, year in _EPOCHS.items()}
-    if start is not None:
-        epochs |= dict.fromkeys(("timeJ", "timeJV2", "timeSCP"), start.astype("M8[Y]")) | {"timeS": start}
-    for name, epoch in epochs.items():
-        if name in dataset and dataset[name].dtype.kind in "fi":
-            is_in_days = name not in (*_EPOCHS, "timeS")
-            return _after(epoch, (dataset[name].values - 1.0) * 86_400 if is_in_days else dataset[name].values)
+    counts = {name: each.values for name, each in dataset.variables.items() if each.dtype.kind in "fi"}
+    for name, year in _EPOCHS.items():
+        if name in counts:
+            return _after(np.datetime64(year), counts[name])
+    if start is None:
+        return None
+    for name in _DAY_COUNTS:
+        if name in counts:
+            return _from_days_of_year(start, counts[name] - 1.0)
+    if "timeS" in counts:
+        return _after(start, counts["timeS"])
     step = re.fullmatch(rf"seconds: *({NUMBER})", interval)
-    return _after(start, float(step[1]) * np.arange(dataset.sizes[DIM])) if step and start is not None else start
+    return _after(start, float(step[1]) * np.arange(dataset.sizes[DIM])) if step else start
 
 
-def _after(epoch: np.datetime64, seconds: np.ndarray) -> np.ndarray:
+def _from_days_of_year(start: np.datetime64, days: np.ndarray) -> np.ndarray:
+    """At the new year, the count may run on or begin again."""
+    year = start.astype("M8[Y]")
+    known = np.flatnonzero(np.isfinite(days))
+    steps = np.diff(days[known], prepend=(start - year) / np.timedelta64(1, "D"))
+    turns = np.zeros(len(days), int)
+    turns[known] = (steps < -_HALF_YEAR).astype(int) - (abs(steps - 365.5) < 2)
+    return _after(year + turns.cumsum().astype("m8[Y]"), 86_400 * days)
+
+
+def _is_moored(header: Sequence[str], clock: np.ndarray | np.datetime64 | None) -> bool:
+    """Some profilers can also be left in place."""
+    if any(re.search(r"<MooredMode|\bmode *= *moored", line) for line in header):
+        return True
+    if not isinstance(clock, np.ndarray) or len(known := clock[~np.isnat(clock)]) < 2:
+        return False
+    steps = np.diff(known)
+    return bool(
+        (steps > np.timedelta64(0, "s")).all() and np.median(steps) > _SLOWEST_SCAN and steps.sum() > _LONGEST_CAST
+    )
+
+
+def _after(epoch: np.datetime64 | np.ndarray, seconds: np.ndarray) -> np.ndarray:
     return epoch.astype("M8[ns]") + np.round(1e3 * np.where(abs(seconds) < _LONGEST, seconds, np.nan)).astype("m8[ms]")
 
 

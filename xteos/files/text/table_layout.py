@@ -1,14 +1,15 @@
 """Finds the separator, the headings and the first data row of a table that nothing describes."""
 
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from xteos.files.text.headings import is_known_name, is_unit
-from xteos.files.text.numerals import decimal_mark, is_numeral
-from xteos.files.text.rows import COMMENT_MARKS, MISSING_WORDS, Rows, fields_of
+from xteos.files.text.headings import columns_of, is_identifier, is_known_name, is_measured, is_unit
+from xteos.files.text.numerals import TWO_TABLES, are_headings, decimal_mark, is_fault, is_numeral
+from xteos.files.text.position_columns import has_minutes_beside
+from xteos.files.text.rows import COMMENT_MARKS, MISSING_WORDS, Rows, fields_of, is_comment
 from xteos.files.text.times import CLOCK, DATE, MOMENT
 from xteos.files.text.unpacking import Text
 
@@ -34,7 +35,7 @@ class _Shape:
 
     def __init__(self, lines: Sequence[str], separator: str | None) -> None:
         self.separator = separator
-        split = (fields_of(line, separator) for line in reversed(lines) if not line.lstrip().startswith(COMMENT_MARKS))
+        split = (fields_of(line, separator) for line in reversed(lines) if not is_comment(line))
         rows = list(islice((row for row in split if len(row) > 1 and any(map(is_numeral, row))), _SAMPLE_ROWS))
         votes: Counter[int] = Counter()
         for age, row in enumerate(rows):
@@ -49,6 +50,17 @@ class _Shape:
         fields = fields_of(line, self.separator)
         own = [fields[position] for position in self.numeric if position < len(fields)]
         return len(fields) >= self.count and any(map(is_numeral, own)) and 2 * sum(map(_is_word, own)) < len(own)
+
+    def is_failed_row(self, line: str) -> bool:
+        """Its numbers are missing, or a word such as ERR stands for them. Headings differ from each other."""
+        fields = fields_of(line, self.separator)
+        if len(fields) != self.count or is_comment(line):
+            return False
+        said = [fields[position] for position in self.numeric if _is_word(fields[position])]
+        if all(map(is_fault, said)):
+            return True
+        names = [each for position, each in enumerate(fields) if position not in self.numeric]
+        return len({*said}) == 1 < len(said) and any(names) and not (is_unit(said[0]) or is_known_name(said[0]))
 
     def labels(self, line: str) -> list[str] | None:
         """A line of headings or of units, as one for each column."""
@@ -93,10 +105,14 @@ def layout_of(text: Text) -> TableLayout:
             if found := find(shape, lines):
                 first, headings, units, header = found
                 sample = [field for row in shape.rows for field in row]
-                as_text = [n for n, each in enumerate(zip(*shape.rows, strict=True)) if _are_codes(each, headings[n:])]
+                _refuse_other_table(text, lines[:first], shape, headings)
+                as_text = _text_columns(shape, lines[first:], headings, units)
                 count = max(len(headings), 1) if shape.separator else shape.count
                 rows = Rows(text, ends[first - 1], count, shape.separator, decimal_mark(sample), as_text)
                 rows.decimal = "." if rows.decimal == shape.separator and '"' not in lines[first] else rows.decimal
+                rows.headings = [
+                    each for each in lines[:first] if fields_of(each, shape.separator) in (headings, units) and each
+                ]
                 return TableLayout(rows, headings, units, header)
     if not shapes:
         raise text.error(
@@ -106,10 +122,34 @@ def layout_of(text: Text) -> TableLayout:
     raise text.error(first, f"no line above names the {shapes[0].count} columns of this row. Add a row of names.")
 
 
-def _are_codes(values: Sequence[str], headings: Sequence[str]) -> bool:
-    """Such as 007, whose zeros a number would lose."""
-    is_measured = bool(headings) and is_known_name(headings[0])
-    return not is_measured and any(re.fullmatch(r"0\d+", each) for each in values)
+def _refuse_other_table(text: Text, above: Sequence[str], shape: _Shape, headings: list[str]) -> None:
+    """Its rows would pass for the header. A single row may well describe the cast."""
+    split = [[] if is_comment(line) else [*filter(None, fields_of(line, shape.separator))] for line in above]
+    for number, names in enumerate(split[:-2]):
+        rows = [each for each in split[number + 1 : number + 4] if len(each) == len(names) > 1]
+        if (
+            sum(2 * sum(map(is_numeral, each)) > len(each) for each in rows) > 1
+            and are_headings(names)
+            and names != headings
+        ):
+            raise text.error(number, f"a table begins here, and another follows it. {TWO_TABLES}")
+
+
+def _text_columns(shape: _Shape, lines: Sequence[str], headings: list[str], units: list[str]) -> list[int]:
+    """Those that would lose something as numbers, as 007, the station 1.10 and the degrees -0 would."""
+    rows = (fields for line in lines if len(fields := fields_of(line, shape.separator)) == shape.count)
+    cells = zip(*(row for row in rows if any(map(is_numeral, row))), strict=True)
+    found = []
+    for position, (column, values) in enumerate(zip(columns_of(headings, units), map(set, cells), strict=False)):
+        if is_identifier(column.heading):
+            known = values - {*MISSING_WORDS} or values - {""}
+            is_text = not all(re.fullmatch(r"(?:0|-?[1-9]\d*)(?:\.0)?", each) for each in known)
+        else:
+            is_coded = any(re.fullmatch(r"[0#]\d+", each) for each in values)
+            is_text = is_coded and not is_measured(column.heading, column.attrs.get("units", ""))
+        if is_text or has_minutes_beside(headings[position:]):
+            found.append(position)
+    return found
 
 
 def _head(text: Text) -> tuple[list[int], list[str]]:
@@ -122,7 +162,7 @@ def _head(text: Text) -> tuple[list[int], list[str]]:
             raise text.error(len(lines), f"it has more than {_MOST_LINE:,} characters, so the file is not a table.")
         ends.append(end)
         lines.append(line)
-        is_row = not line.lstrip().startswith(COMMENT_MARKS) and 2 * sum(map(str.isalpha, line)) < len(line)
+        is_row = not is_comment(line) and 2 * sum(map(str.isalpha, line)) < len(line)
         run = run + 1 if is_row and "=" not in line else run * (not line.strip())
         if run > 10 * _SAMPLE_ROWS:
             break
@@ -135,9 +175,13 @@ _Found = tuple[int, list[str], list[str], list[str]] | None
 def _under_headings(shape: _Shape, lines: Sequence[str]) -> _Found:
     filled = [number for number, line in enumerate(lines) if line.strip(f" \t{shape.separator or ''}")]
     best: _Found = None
+    sound: deque[int] = deque(maxlen=_MOST_HEADING_LINES)  # any number of failed rows may follow the headings
     for place, number in enumerate(filled):
-        before = filled[max(place - _MOST_HEADING_LINES, 0) : place]
-        if not shape.is_row(lines[number]) or lines[number].lstrip().startswith(COMMENT_MARKS):
+        before = sorted({*sound, *filled[max(place - _MOST_HEADING_LINES, 0) : place]})
+        is_row = shape.is_row(lines[number]) and not is_comment(lines[number])
+        if is_row or not shape.is_failed_row(lines[number]):
+            sound.append(number)
+        if not is_row:
             continue
         labelled = {each: labels for each in before if (labels := shape.labels(lines[each]))}
         names = [] if labelled or best else shape.labels(lines[filled[0]]) or []
@@ -158,7 +202,7 @@ def _under_headings(shape: _Shape, lines: Sequence[str]) -> _Found:
             )
             if not units and _are_units(shape, fields):
                 units = fields
-            elif any(map(is_numeral, fields)) or (len(fields) == shape.count and not any(map(_is_word, fields))):
+            elif any(map(is_numeral, fields)) or shape.is_failed_row(lines[each]):
                 break  # data, sound or not
             start = each + 1
         headings = labelled[top]
@@ -185,7 +229,8 @@ def _beneath(above: str, line: str, count: int) -> list[str]:
 
 
 def _are_units(shape: _Shape, fields: Sequence[str]) -> bool:
-    spellings = [each.strip("()[] ") for each in fields if _is_word(each)]
+    own = [fields[position] for position in shape.numeric] if len(fields) == shape.count else fields
+    spellings = [each.strip("()[] ") for each in own if _is_word(each)]
     numerals = [each for each in fields if is_numeral(each)]
     return any(is_unit(each) for each in spellings) and all(map(is_unit, numerals))
 

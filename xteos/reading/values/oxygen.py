@@ -63,10 +63,13 @@ def _unit(spelling: str, field: Field) -> tuple[oxygen.Measure, float] | None:
     return next(((measure, scale) for measure, name, scale in units if powers(name) == own), None)
 
 
-def _is_oxygen(field: Field) -> bool:
+def _is_oxygen(field: Field, reading: Reading) -> bool:
     if standard_name(field) in oxygen.STANDARD_NAMES:
         return not field.label.lower().endswith("_adjusted")
     is_named = has_words(oxygen.NAMES, field.description) and not has_words(oxygen.OTHER_THINGS, field.description)
+    if is_named and has_words(oxygen.SATURATION, field.description):
+        unit = _unit(_spelling(field, reading), field)
+        is_named = unit is None or unit[0] == "saturation"
     return is_named and SOURCES_ATTRIBUTE not in field.attrs and "flag_meanings" not in field.attrs
 
 
@@ -76,7 +79,7 @@ def _found(reading: Reading, draft: Draft) -> Field:
     lone = [
         each for each in placed if standard_name(each) in oxygen.STANDARD_NAMES or each.label.lower() == "doxy_adjusted"
     ]
-    fields = [each for each in placed if _is_oxygen(each)] or lone
+    fields = [each for each in placed if _is_oxygen(each, reading)] or lone
     if not fields:
         raise InputError('No dissolved oxygen was found. Give a variable or a DataArray with using(O2="name").')
 
