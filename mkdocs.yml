@@ -29,12 +29,14 @@ nav:
       - checking.md
       - models.md
       - columns.md
+      - neutral.md
       - diagnostics.md
       - plots.md
       - gallery.md
       - command-line.md
       - cluster.md
       - from-gsw.md
+      - from-matlab.md
   - Reference:
       - reference.md
       - conventions.md

@@ -7,7 +7,19 @@ import importlib
 
 from benchmarks import machine
 
-SECTIONS = ("sizes", "speed", "kernels", "waiting", "files", "memory", "graph", "streaming", "models", "observations")
+SECTIONS = (
+    "sizes",
+    "speed",
+    "kernels",
+    "waiting",
+    "files",
+    "memory",
+    "graph",
+    "streaming",
+    "models",
+    "observations",
+    "neutral",
+)
 
 
 def main() -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+import tracemalloc
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
@@ -23,6 +24,15 @@ def best_times(*contenders: Work, rounds: int) -> list[float]:
     """The contenders take turns, so that a slow spell of the machine falls on all of them."""
     times = [[timed(work)[0] for work in contenders] for _ in range(rounds)]
     return [min(column) for column in zip(*times, strict=True)]
+
+
+def peak_allocated(work: Work) -> int:
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
 
 
 def on_threads(count: int, work: Work) -> Work:

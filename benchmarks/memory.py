@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import tracemalloc
 from collections.abc import Iterator
 from functools import partial
 
 from benchmarks import ocean
-from benchmarks.measure import Work, check
+from benchmarks.measure import check, peak_allocated
 from benchmarks.report import at_most, megabytes, table
 
 _TARGET = 1.5
@@ -18,7 +17,7 @@ def tables() -> Iterator[str]:
     for name, grid in ("The grid", ocean.grid()), ("One time step", ocean.grid(times=1)):
         chain, result = partial(ocean.gsw_density, grid), grid.teos10.rho()
         check(name, result, chain(), tolerance=ocean.DENSITY_TOLERANCE)
-        theirs, ours = (_peak(work) / result.nbytes for work in (chain, grid.teos10.rho))
+        theirs, ours = (peak_allocated(work) / result.nbytes for work in (chain, grid.teos10.rho))
         rows.append((name, megabytes(result.nbytes), f"{theirs:.2f}", f"{ours:.2f}", at_most(ours, _TARGET)))
     yield table(
         "Memory",
@@ -26,12 +25,3 @@ def tables() -> Iterator[str]:
         ("Work", "Result", "gsw chain", "xteos", "Target"),
         rows,
     )
-
-
-def _peak(work: Work) -> int:
-    tracemalloc.start()
-    try:
-        work()
-        return tracemalloc.get_traced_memory()[1]
-    finally:
-        tracemalloc.stop()

@@ -19,7 +19,7 @@ import xteos
 from benchmarks import ocean
 from benchmarks.cluster import local_client, peak_resident_bytes
 from benchmarks.measure import Work, best_times, check, on_threads
-from benchmarks.report import at_least, at_most, duration, table
+from benchmarks.report import at_least, at_most, duration, peer_row, table
 
 _POINTS, _ROUNDS = 3_000_000, 5
 _IN_XEOS = {
@@ -56,7 +56,7 @@ def tables() -> Iterator[str]:
         "alone. Forty layers of one time step are against gsw's sigma2 and xgcm's conservative transform.",
         ("Work", "Peer", "xteos", "Times the peer", "Target"),
         [
-            _row("Sea level", partial(ocean.gsw_density, grid), grid.teos10.steric_sea_level, 3),
+            peer_row("Sea level", partial(ocean.gsw_density, grid), grid.teos10.steric_sea_level, 3),
             *_layers_row(grid.isel(time=0)),
         ],
     )
@@ -104,12 +104,6 @@ def _with_cells(grid: xr.Dataset) -> xr.Dataset:
     return grid.assign_coords(depth=grid.depth.assign_attrs(bounds="depth_bnds"))
 
 
-def _row(name: str, theirs: Work, ours: Work, target: float) -> tuple[str, ...]:
-    ours()
-    peer, own = best_times(theirs, on_threads(1, ours), rounds=_ROUNDS)
-    return name, duration(peer), duration(own), f"{peer / own:.1f}", at_least(peer / own, target)
-
-
 def _layers_row(step: xr.Dataset) -> Iterator[tuple[str, ...]]:
     if not find_spec("xgcm"):
         return
@@ -126,7 +120,7 @@ def _layers_row(step: xr.Dataset) -> Iterator[tuple[str, ...]]:
 
     ours = partial(step.teos10.in_density_layers, _EDGES)
     check("layers", ours().thickness.sum("sigma2_class"), theirs().sum("sigma2"), tolerance=1e-6)
-    yield _row("Density layers", theirs, ours, 5)
+    yield peer_row("Density layers", theirs, ours, 5)
 
 
 def _steps(count: int) -> xr.Dataset:

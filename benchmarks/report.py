@@ -4,10 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from benchmarks.measure import Work, best_times, on_threads
+
 
 def table(title: str, method: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     lines = (f"| {' | '.join(cells)} |" for cells in (header, ["---"] * len(header), *rows))
     return "\n".join((f"## {title}", "", method, "", *lines))
+
+
+def peer_row(name: str, theirs: Work, ours: Work, target: float) -> tuple[str, ...]:
+    ours()
+    peer, own = best_times(theirs, on_threads(1, ours), rounds=5)
+    return name, duration(peer), duration(own), f"{peer / own:.1f}", at_least(peer / own, target)
 
 
 def duration(seconds: float) -> str:

@@ -29,7 +29,8 @@ CT = gsw.CT_from_t(SR, T68 / 1.00024, P)
 def atlases(tmp_path_factory):
     """One cast everywhere, but for land at 100 to 120°E, and an Atlantic east of 280°E whose labels are 1 greater."""
     folder, lon, shape = tmp_path_factory.mktemp("atlas"), np.arange(0.0, 360, 4), (45, 90, 33)
-    fields = [np.broadcast_to(each, shape) for each in (SP, T68, GAMMA + (lon >= 280)[:, None], CURVATURE)]
+    curvature = np.r_[[CURVATURE] * 32, -99]
+    fields = [np.broadcast_to(each, shape) for each in (SP, T68, GAMMA + (lon >= 280)[:, None], curvature)]
     per_cast = [
         np.broadcast_to(each, shape[:2]) for each in (33 * ((lon < 100) | (lon > 120)), np.where(lon >= 280, 5, 1))
     ]

@@ -95,6 +95,7 @@ def _prepared(p: np.ndarray, count: np.ndarray, basin: np.ndarray, *fields: np.n
     p, count = p.astype(float), count.astype(np.intp)
     is_wet = np.arange(LEVELS) < count[:, None]
     SP, t68, gamma, a = (np.where(is_wet, each.astype(float), np.nan) for each in fields)
+    a[np.arange(LEVELS) == count[:, None] - 1] = 0  # it belongs to the interval below, so the last is a fill value
     ranges = ((SP, 1, 45), (t68, -5, 40), (gamma, 5, 35), (a, -50, 50))
     is_sound = all(((low < each[is_wet]) & (each[is_wet] < high)).all() for each, low, high in ranges)
     if not (is_sound and (np.diff(p) > 0).all() and p[-1] > 1000 and count.min() >= 0 and 1 < count.max() <= LEVELS):

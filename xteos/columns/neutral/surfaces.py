@@ -1,15 +1,14 @@
 """Surfaces of potential density and of specific volume anomaly, and omega surfaces (Stanley et al. 2021)."""
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
-from scipy.sparse.linalg import splu
 
 from xteos.columns.kept_levels import Levels
 from xteos.columns.neutral.neighbours import Pairs, arc, pairs_of, unit_vectors
+from xteos.columns.neutral.poisson import Poisson
 from xteos.engine.column_jobs import GROUP_POINTS, Kernels
 from xteos.errors import InputError, warn
 from xteos.kernels.neutral.links import excess, neutrality_error, root_between
@@ -146,7 +145,7 @@ def _by_column(field: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
 
 def _pin(wanted: Wanted, points: np.ndarray, pairs: Pairs) -> int:
     place = unit_vectors(np.array(wanted.lon), np.array(wanted.lat))
-    pin = int(np.nan_to_num((points * place).sum(axis=1), nan=-2).argmax())
+    pin = int(np.fmax(np.einsum("ij,j->i", points, place), -2).argmax())
     reach = pairs.distance[(pairs.first == pin) | (pairs.second == pin)].max(initial=0)
     if not (apart := arc(points[pin], place)) <= max(reach, 1e3):
         raise InputError(
@@ -161,7 +160,7 @@ def _errors(columns: Columns, pairs: Pairs, water: list[np.ndarray]) -> np.ndarr
 
 
 def _omega(columns: Columns, pairs: Pairs, surface: np.ndarray, pin: int, max_iterations: int) -> np.ndarray:
-    has_water, solved_for, change = np.isfinite(columns.SA + columns.CT).sum(axis=0) > 1, None, np.inf
+    has_water, poisson, change = np.isfinite(columns.SA + columns.CT).sum(axis=0) > 1, Poisson(), np.inf
     for number in range(max_iterations):
         surface = _connected(pairs, surface, pin)
         if number < _GROWING_PASSES:
@@ -172,12 +171,10 @@ def _omega(columns: Columns, pairs: Pairs, surface: np.ndarray, pin: int, max_it
             return surface
         is_free = is_wet.copy()
         is_free[pin] = False
-        if solved_for is None or (solved_for != is_wet).any():
-            solve, solved_for = _laplacian_solver(wet, is_free), is_wet
         flux = wet.face / wet.distance * _errors(columns, wet, water)
         divergence = np.bincount(wet.first, flux, len(surface)) - np.bincount(wet.second, flux, len(surface))
         addition = np.where(is_wet, 0.0, np.nan)
-        addition[is_free] = solve(divergence[is_free])
+        addition[is_free] = poisson.solve(wet, is_free, divergence)
         surface = np.where(is_free, columns.roots(None, water[2], *water, addition), surface)
         if (change := np.mean(abs(addition[is_wet]))) < _SETTLED:
             break
@@ -211,10 +208,3 @@ def _grow(columns: Columns, pairs: Pairs, surface: np.ndarray, has_water: np.nda
         )
         is_new[:] = False
         is_new[wetted] = ~np.isnan(surface[wetted])
-
-
-def _laplacian_solver(wet: Pairs, is_free: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
-    weights = sparse.coo_array((wet.face / wet.distance, (wet.first, wet.second)), shape=(len(is_free),) * 2).tocsr()
-    weights = weights + weights.T
-    laplacian = (sparse.diags_array(weights.sum(axis=1)) - weights).tocsr()[is_free][:, is_free]
-    return splu(laplacian.tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
