@@ -9,8 +9,11 @@ import pandas as pd
 import xarray as xr
 
 from xteos.api.planner import Plan
+from xteos.api.profile_codes import LABELS, coded, combined
 from xteos.catalog.quantities import ROLES
 from xteos.columns.dives import profile_numbers
+from xteos.columns.visits import Samples, casts_among, occupations
+from xteos.conventions.attribute_names import TEXT_FORMAT
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.engine.column_jobs import FLOAT64
 from xteos.engine.expression import dims_of, leaves
@@ -19,8 +22,10 @@ from xteos.engine.ragged_jobs import Ragged
 from xteos.errors import InputError
 from xteos.labels.attributes import attributes
 from xteos.reading.geometry.directions import column_dimension
-from xteos.reading.geometry.profile_keys import named_keys
+from xteos.reading.geometry.profile_keys import event_keys, is_station_key, named_keys, time_along, visit_keys
+from xteos.reading.geometry.samples import samples_of
 from xteos.reading.inputs import Reading
+from xteos.reading.metadata.contents import Contents
 from xteos.reading.metadata.fields import Field
 from xteos.reading.metadata.given import as_field
 from xteos.text import listed
@@ -63,19 +68,23 @@ def find_profiles(reading: Reading, dim: Hashable | None) -> Profiles | None:
         return own
     if len(along) != 1:
         raise InputError(f"profile= is for a table of points, but the water is on ({listed(along)}). Leave it out.")
-    keys = _given_keys(reading, along[0]) if hint is not None else named_keys(contents, along[0])
-    is_guess = not keys and not ragged and dim is None
-    keys = _place_keys(reading, along[0]) if is_guess else keys
-    if not keys or (hint is None and "vertical" in reading.sources and not dims_of(reading.sources["vertical"].values)):
-        return own
-    codes = [_codes(key, is_first=key is keys[0]) for key in keys] + ([ragged.instance_of_sample] if ragged else [])
-    owners, count = _combined(codes)
-    if hint is None and 2 * count > len(owners):  # a track, or a selection of one level
-        return own
-    if not count:
-        if hint is None:
+    samples, features = samples_of(reading, along[0]), [ragged.instance_of_sample] if ragged else []
+    if hint is not None:
+        keys, codes = coded(_given_keys(reading, along[0]), samples)
+        owners = combined(codes + features)
+        if not (owners >= 0).any():
+            raise InputError(f"{keys[0].label} puts no sample in a profile. Name another with using(profile=...).")
+    else:
+        is_level = "vertical" in reading.sources and not dims_of(reading.sources["vertical"].values)
+        if is_level or not contents.sizes.get(along[0]):
             return own
-        raise InputError(f"{keys[0].label} puts no sample in a profile. Name another with using(profile=...).")
+        found = _by_name(contents, along[0], samples, features, may_guess=dim is None)
+        if not (found := found or (None if ragged or dim is not None else _by_place(reading, along[0], samples))):
+            return own
+        keys, owners = found
+    count = int(owners.max()) + 1
+    if hint is None and 2 * count > len(owners):
+        return own
     taken = {
         name
         for name, each in contents.fields.items()
@@ -98,55 +107,50 @@ def _given_keys(reading: Reading, dim: Hashable) -> list[Field]:
     return keys
 
 
-def _place_keys(reading: Reading, dim: Hashable) -> list[Field]:
-    """A table without such names may repeat each cast's position and time in all of its rows."""
+def _by_name(
+    contents: Contents, dim: Hashable, samples: Samples, features: list[np.ndarray], may_guess: bool
+) -> tuple[list[Field], np.ndarray] | None:
+    named = named_keys(contents, dim)
+    if not named or not (may_guess or named[0].text("cf_role") == "profile_id"):
+        return None
+    keys, codes = coded(named, samples)
+    owners = combined(codes + features)
+    if not _are_profiles(owners):
+        return None
+    are_stations = is_station_key(named[0])
+    visits, marks = coded(visit_keys(contents, dim) if are_stations else [], samples, is_held=True)
+    split = occupations(owners, samples, combined(marks) if marks else None, are_stations)
+    return keys + visits * (split is not owners), split
+
+
+def _are_profiles(owners: np.ndarray) -> bool:
+    """Unlike the points of a track, or a selection of one level."""
+    return 0 < 2 * (int(owners.max()) + 1) <= len(owners)
+
+
+def _by_place(reading: Reading, dim: Hashable, samples: Samples) -> tuple[list[Field], np.ndarray] | None:
+    """A table without such names may repeat each cast's event, or its position and time, in all of its rows."""
     contents = reading.others.layout.contents
     names = [name for kind in ("lat", "lon") if kind in reading.sources for name in reading.sources[kind].variables[:1]]
     places = [contents.fields[name] for name in names if contents.fields[name].dims == (dim,)]
-    if (
-        not places
-        or contents.is_time(dim)
-        or contents.is_vertical(dim)
-        or contents.feature_type in ("trajectory", "timeseries")
-    ):
-        return []
-    times = [time] if (time := time_of(reading, dim)) else []
-    stations, visits = (_combined([_codes(key, False) for key in keys])[1] for keys in (places, places + times))
-    # Where each sample has a time of its own, only one place makes a cast: a glider's fixes are held for a while too.
-    return places + times if 2 * visits <= contents.sizes[dim] else places if stations == 1 else []
-
-
-def time_of(reading: Reading, dim: Hashable) -> Field | None:
-    contents = reading.others.layout.contents
-    along = [field for field in contents.fields.values() if field.dims == (dim,) and field.variable.dtype.kind in "Mfi"]
-    times = [each for each in along if each.variable.dtype.kind == "M" or " since " in each.text("units")]
-    return min(times, key=lambda each: (each.name != dim, each.text("standard_name") != "time"), default=None)
-
-
-def _codes(key: Field, is_first: bool) -> np.ndarray:
-    """A number for each distinct value. The first key's missing values lie between profiles."""
-    values = key.values.values
-    starts = np.r_[0, np.flatnonzero(values[1:] != values[:-1]) + 1] if len(values) else np.empty(0, np.intp)
-    codes, distinct = pd.factorize(values[starts], use_na_sentinel=is_first)
-    if is_first and values.dtype.kind in "fiOSU":
-        is_none = np.array([each in ("", b"") for each in distinct], bool)
-        if values.dtype.kind in "fi" and key.label.lower().startswith(
-            "profile_"
-        ):  # pyglider marks turns by halves or zeros
-            is_none = (distinct % 1 == 0.5) & (distinct % 1 == 0).any()
-            is_none |= (distinct == 0) & (np.count_nonzero(values[starts] == 0) > 1)
-        codes = np.where(np.append(is_none, True)[codes], -1, codes)
-    return np.repeat(codes, np.diff(starts, append=len(values)))
-
-
-def _combined(codes: Sequence[np.ndarray]) -> tuple[np.ndarray, int]:
-    """Each sample's profile, in order of first appearance, or −1; and how many there are."""
-    changes = np.logical_or.reduce([each[1:] != each[:-1] for each in codes])
-    starts = np.r_[0, np.flatnonzero(changes) + 1][: len(codes[0])]
-    runs = pd.DataFrame({number: each[starts] for number, each in enumerate(codes)})
-    inside = runs[(runs >= 0).all(axis=1)]
-    owners = inside.groupby([*inside], sort=False).ngroup().reindex(runs.index, fill_value=-1).to_numpy(np.intp)
-    return np.repeat(owners, np.diff(starts, append=len(codes[0]))), int(owners.max(initial=-1)) + 1
+    time, events = time_along(contents, dim), event_keys(contents, dim)
+    # A lazy cast's times are not worth reading for this alone.
+    times = [time] if time and (places or not time.variable.chunks or TEXT_FORMAT in contents.attrs) else []
+    is_record = contents.is_time(dim) or contents.feature_type in ("trajectory", "timeseries")
+    is_cast = contents.is_vertical(dim) and (dim in contents.fields or not events)
+    for fields in [] if is_cast else [events] if is_record else [events, places + times, places]:
+        if not fields:
+            continue
+        keys, codes = coded(fields, samples, is_held=True)
+        if not _are_profiles(groups := combined(codes)) or (fields is events and not groups.any()):
+            continue
+        owners = casts_among(groups, samples, are_named=fields is events)
+        if owners is None or (is_record and not owners.any()):
+            continue
+        owners = occupations(owners, samples, None, are_stations=bool(owners.any() or places))
+        if _are_profiles(owners) and (owners.any() or fields is not events):
+            return keys, owners
+    return None
 
 
 def coordinates_of(profiles: Profiles, reading: Reading) -> dict[Hashable, xr.Variable]:
@@ -169,23 +173,17 @@ def coordinates_of(profiles: Profiles, reading: Reading) -> dict[Hashable, xr.Va
         )
         found[name] = xr.Variable([new], picked.data, attrs | {SOURCES_ATTRIBUTE: ""})
 
-    for field in filter(None, (*profiles.keys, time_of(reading, dim))):
-        attrs = {
-            key: field.variable.attrs[key]
-            for key in ("long_name", "standard_name", "units", "calendar")
-            if key in field.variable.attrs
-        }
-        add(
-            field.name or field.label.replace(" ", "_"),
-            field.values.compute() if field in profiles.keys else field.values,
-            attrs,
-        )
+    time = time_along(reading.others.layout.contents, dim)
+    for field in filter(None, (*profiles.keys, time)):
+        if (name := field.name or field.label.replace(" ", "_")) not in found:
+            add(name, field.values, {key: value for key, value in field.variable.attrs.items() if key in LABELS})
     for kind in ("lon", "lat"):
         if (source := reading.sources.get(kind)) and dims_of(source.values) == [dim]:
             name = source.variables[0] if source.variables else kind
             add(name, evaluate([source.values], [], FLOAT64)[0], attributes(ROLES[kind]))
     label = next(iter(found.values()))
-    is_unique = pd.Index(label.values).is_unique and profiles.keys[0].text("standard_name") != "latitude"
+    is_name = profiles.keys[0].text("standard_name") != "latitude" and not (time and time.name == profiles.keys[0].name)
+    is_unique = is_name and pd.Index(label.values).is_unique
     found[new] = (
         label
         if is_unique

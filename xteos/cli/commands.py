@@ -16,7 +16,7 @@ from xteos.checking.checks import check as check_view
 from xteos.cli.arguments import with_arguments
 from xteos.cli.options import as_lengths, as_pairs, opened, reads_files
 from xteos.cli.plotting import plot
-from xteos.cli.selection import contents, with_inputs, with_vertical
+from xteos.cli.selection import as_table, contents, with_inputs
 from xteos.cli.summary import summary
 from xteos.cli.terminal import plain_messages, say, translated
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
@@ -128,7 +128,7 @@ def compute(
                 results = with_inputs(view, results) if keep_inputs else results
             else:
                 results = contents(view, quantity, eos, dtype, keep_inputs)
-            results = with_vertical(view, results) if wants_csv(output) else results
+            results = as_table(view, results) if wants_csv(output) else results
             results = storable(results, _command_line(click.get_current_context()))
             with staged(output, inputs, overwrite) as draft:
                 if wants_csv(output):

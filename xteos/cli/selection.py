@@ -7,10 +7,15 @@ import xarray as xr
 from xteos.api.assigning import assigned
 from xteos.api.by_name import results_of
 from xteos.api.view import View
-from xteos.conventions.attribute_names import POINTERS, pointed_at
+from xteos.catalog.quantities import ROLES
+from xteos.conventions.attribute_names import POINTERS, TEXT_FORMAT, pointed_at
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.engine.expression import dims_of
+from xteos.engine.named import renamed
 from xteos.errors import InputError
+from xteos.labels.frames import mid_name
+from xteos.reading.geometry.profile_keys import is_identifier
+from xteos.text import text
 
 
 def contents(view: View, quantities: Sequence[str], eos: str, dtype: str, keep_inputs: bool) -> xr.Dataset:
@@ -90,8 +95,55 @@ def with_inputs(view: View, results: xr.Dataset) -> xr.Dataset:
     return results.assign({name: source.variables[name] for name in kept if name not in results.variables})
 
 
-def with_vertical(view: View, results: xr.Dataset) -> xr.Dataset:
-    """A table's rows need their pressure or depth beside them."""
+def as_table(view: View, results: xr.Dataset) -> xr.Dataset:
+    """A table's rows need their file, station, cast, time, position and level beside them."""
+    return _with_vertical(view, _with_identity(view, results))
+
+
+def _with_identity(view: View, results: xr.Dataset) -> xr.Dataset:
+    source, reading = view.dataset, view.read()
+    dims = max((each.dims for each in results.values() if SOURCES_ATTRIBUTE in each.attrs), key=len, default=())
+    hint = view.hints.profile
+    given = [each for each in (hint if isinstance(hint, list | tuple) else [hint]) if isinstance(each, str)]
+    places = [
+        name for kind in ("lat", "lon") if kind in reading.sources for name in reading.sources[kind].variables[:1]
+    ]
+    dates = [name for name, each in source.variables.items() if each.attrs.get("standard_name") == "time"]
+    times = dates[:1] or [name for name in source.variables if str(name).lower() in ("time", "juld", "date")]
+    keys = [name for name, each in source.variables.items() if is_identifier(name) or "cf_role" in each.attrs]
+    added: dict[Hashable, xr.Variable] = {
+        key: xr.Variable((), text(value))
+        for key, value in source.attrs.items()
+        if is_identifier(key) and TEXT_FORMAT in source.attrs and key not in source.variables
+    }
+    for name in dict.fromkeys([*keys, *given, *times, *places]):
+        if name in source.variables and (values := _in_rows(view, source.variables[name], dims)) is not None:
+            added[name] = values
+    for role in ("lat", "lon"):
+        if (place := reading.sources.get(role)) and isinstance(place.values, float):
+            added.setdefault(next(iter(place.variables), ROLES[role].long_name), xr.Variable((), place.values))
+    fitting = {name for name, each in results.variables.items() if {*each.dims} <= {*dims} or name in results.dims}
+    added = {name: each for name, each in added.items() if name not in fitting and name not in results.dims}
+    return results.drop_vars(added, errors="ignore").assign_coords(added)
+
+
+def _in_rows(view: View, variable: xr.Variable, dims: Sequence[Hashable]) -> xr.Variable | None:
+    """On the results' dimensions. A feature's value goes to its samples, and a level's to the interval below it."""
+    layout, variable = view.read().others.layout, variable.to_base_variable()
+    for dim in variable.dims:
+        if dim in dims:
+            continue
+        samples = next((each for each in layout.dims if dim in layout.features.lineage(each)[1:]), None)
+        if samples is not None and variable.size:
+            index = layout.features.index(dim, samples)[0]
+            variable = variable.isel({dim: xr.Variable(samples, index)})
+            variable, dim = variable.where(xr.Variable(samples, index >= 0)) if index.min() < 0 else variable, samples
+        if dim not in dims and mid_name(dim) in dims:
+            variable = renamed(variable.isel({dim: slice(-1)}), dim, mid_name(dim))
+    return variable if {*variable.dims} <= {*dims} else None
+
+
+def _with_vertical(view: View, results: xr.Dataset) -> xr.Dataset:
     vertical = view.read().sources.get("vertical")
     dims = {dim for each in results.values() if SOURCES_ATTRIBUTE in each.attrs for dim in each.dims}
     if vertical is None or "p" in results.variables or {*vertical.variables[:1]} <= {*results.variables}:

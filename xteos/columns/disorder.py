@@ -8,7 +8,7 @@ import numpy as np
 _MOST_LONE, _LONE_BEYOND = 3, 20.0  # samples, and dbar
 
 
-def _heave(p: Any) -> Any:
+def heave(p: Any) -> Any:
     """How far a package on a wire may rise again."""
     return np.clip(0.1 * p, 3, 10)
 
@@ -52,14 +52,14 @@ def _strays(p: np.ndarray) -> np.ndarray:
     deepest = np.fmax.accumulate(p, axis=0)
     is_after = deepest == deepest[-1:]
     lowest_since = np.fmin.accumulate(np.where(is_after, p, np.nan), axis=0)
-    return np.where(is_after, p - lowest_since > _heave(p), deepest - p > _heave(deepest))
+    return np.where(is_after, p - lowest_since > heave(p), deepest - p > heave(deepest))
 
 
 def _end_of_soak(p: np.ndarray) -> int:
     """Where the package is back at the top for the last time, to sample again what it has passed; or 0."""
     p = p[: p.argmax() + 1]
     reached = np.maximum.accumulate(p)
-    (returns,) = np.nonzero((reached - p > _heave(reached)) & (p <= p[0] + _heave(p[0])))
+    (returns,) = np.nonzero((reached - p > heave(reached)) & (p <= p[0] + heave(p[0])))
     if not returns.size:
         return 0
     first = returns[np.flatnonzero(np.diff(returns, prepend=-2) > 1)[-1]]
@@ -74,7 +74,7 @@ def _detours(p: np.ndarray) -> np.ndarray:
     members[_longest_rising_run(p.tolist())] = True
     stretch = np.cumsum(members) - members  # the number of the next member
     next_member = np.append(p[members], np.inf)[stretch]
-    return ~members & np.isin(stretch, stretch[p - next_member > _heave(next_member)])
+    return ~members & np.isin(stretch, stretch[p - next_member > heave(next_member)])
 
 
 def _longest_rising_run(values: list[float]) -> list[int]:

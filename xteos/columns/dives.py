@@ -16,7 +16,7 @@ def profile_numbers(p: np.ndarray, threshold: float | None) -> np.ndarray:
         low, high = np.quantile(smooth[:: max(len(smooth) // 10_000, 1)], [0.01, 0.99])
         threshold = float(np.clip(_SHARE * (high - low), _LEAST, _MOST))
     starts = np.zeros(len(p) + 1)
-    starts[known[_turns(smooth, threshold)] + 1] = 1
+    starts[known[_ends(smooth, _turns(smooth, threshold), threshold)] + 1] = 1
     return np.cumsum(starts[:-1]) + 1
 
 
@@ -34,6 +34,22 @@ def _without_spikes(p: np.ndarray) -> np.ndarray:
         for part in (p, p[::-1])
     ]
     return np.concatenate([ends[0], inner, ends[1][::-1]])
+
+
+def _ends(p: np.ndarray, turns: list[int], threshold: float) -> np.ndarray:
+    """The last sample of each profile. Where only one way is recorded, the way back is a jump and no profile."""
+    if not turns:
+        return np.empty(0, np.intp)
+    edges, steps = np.array([0, *turns, len(p) - 1]), abs(np.diff(p, append=p[-1]))
+    change = np.diff(p[edges])
+    sampled = abs(change) - np.maximum.reduceat(steps, edges[:-1])
+    # Of two legs that are both mere jumps, the one that goes down is the cast.
+    rank = np.r_[np.inf, sampled + 1e-6 * (change > 0), np.inf]
+    is_jump = (sampled < threshold) & (rank[1:-1] < rank[:-2]) & (rank[1:-1] < rank[2:])
+    is_jump[[0, -1]] &= np.diff(edges)[[0, -1]] == 1  # the record may begin or end on a short leg
+    inner = np.flatnonzero(is_jump[1:-1]) + 1
+    jumps = [edges[leg] + steps[edges[leg] : edges[leg + 1]].argmax() for leg in inner]
+    return np.r_[edges[1:-1][~(is_jump[:-1] | is_jump[1:])], jumps].astype(np.intp)
 
 
 def _turns(p: np.ndarray, threshold: float) -> list[int]:

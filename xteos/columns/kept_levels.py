@@ -1,11 +1,13 @@
 """Which levels of a column count, and in which order. Arrays here are (level, column)."""
 
+from collections.abc import Sequence
 from functools import reduce
 from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from xteos.columns.bottles import listed_freely
 from xteos.columns.disorder import in_order, lone_depths, passing
 from xteos.engine.findings import Doubt, notice
 
@@ -40,6 +42,7 @@ class Levels:
     """The kept levels of each column, packed from the top down, with NaN beneath.
 
     A level is kept if it has a pressure and every tracer, is no spike or soak, and lies below all kept levels above.
+    A few bottles that are listed out of order are sorted.
     A column with fewer than `fewest` keeps none. Heave, repeats and the way back are announced if it `tells` "all".
     """
 
@@ -48,19 +51,20 @@ class Levels:
         p = np.broadcast_to(p, known.shape)
         self._origin: np.ndarray | slice  # where each packed level is stored
         self._upward: np.ndarray | bool
+        self._slots: np.ndarray | None = None  # the stored places of the intervals, where bottles were sorted
         for self._upward, self._origin in ((False, slice(None)), (True, slice(None, None, -1))):
             kept, ordered = known[self._origin], p[self._origin]
             if np.all(kept[1:] <= (kept[:-1] & (ordered[1:] > ordered[:-1]))):
                 break
         else:
-            kept = self._pack(np.where(known, p, np.nan), tells)
+            kept = self._pack(np.where(known, p, np.nan), tracers, tells)
         count = _count(kept)
         self.count = np.where(count >= fewest, count, 0)
         self._kept = np.arange(len(kept), dtype=np.int32)[:, None] < self.count
         self._keeps_all = self._kept.all()
         self.p = self.packed(p)
 
-    def _pack(self, p: np.ndarray, tells: Tells) -> np.ndarray:
+    def _pack(self, p: np.ndarray, tracers: Sequence[np.ndarray], tells: Tells) -> np.ndarray:
         known = ~np.isnan(p)
         self._upward = runs_upward(p)
         kept = passing(top_down(p, self._upward))
@@ -70,6 +74,10 @@ class Levels:
             return kept
         lone = lone_depths(p)
         self._upward = direction(np.where(lone, np.nan, p))
+        bottles = dict(listed_freely(p, tracers, self._upward))
+        repeats = sum(np.count_nonzero(known[:, column]) - len(rows) for column, rows in bottles.items())
+        p[:, [*bottles]], known[:, [*bottles]], lone[:, [*bottles]] = np.nan, False, False
+        self._upward[:, [*bottles]] = False
         downwards = top_down(np.arange(len(p))[:, None], self._upward)
         p, lone = top_down(p, self._upward), top_down(lone, self._upward)
         if lone.any():  # those that end the cast may be real
@@ -78,9 +86,15 @@ class Levels:
         strays |= lone
         if tells != "nothing" and strays.any():
             notice(_STRAYS, strays, p)
-        elif tells == "all" and np.count_nonzero(kept) < np.count_nonzero(known):
+        elif tells == "all" and np.count_nonzero(kept) < np.count_nonzero(known) + repeats:
             notice(_REPEATS, True)
         self._origin = pick(downwards, np.argsort(~kept, axis=0, kind="stable"))
+        if bottles:
+            self._slots = self._origin.copy()
+            for column, rows in bottles.items():
+                kept[rows, column] = True
+                self._slots[:, column] = np.argsort(~kept[:, column], kind="stable")
+                self._origin[:, column] = np.r_[rows, self._slots[len(rows) :, column]]
         return kept
 
     def notice_gaps(self, matters: np.ndarray | bool = True) -> None:
@@ -104,10 +118,11 @@ class Levels:
         return result
 
     def stored_between(self, packed: np.ndarray) -> np.ndarray:
-        """Values between packed levels, each in the slot below its upper level."""
+        """Values between packed levels, each in the slot below its upper level. For sorted bottles, in order."""
         if isinstance(self._origin, slice):
             return packed[self._origin]
-        at_upper = self.stored(padded(packed, 0, 1))
+        at_upper, slots = np.empty(self._origin.shape), self._origin if self._slots is None else self._slots
+        np.put_along_axis(at_upper, slots, padded(packed, 0, 1), axis=0)
         return np.where(self._upward, at_upper[1:], at_upper[:-1])
 
     def deepest(self, packed: np.ndarray) -> np.ndarray:

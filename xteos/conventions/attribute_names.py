@@ -23,6 +23,7 @@ VERTICAL_RANGE = ("geospatial_vertical_min", "geospatial_vertical_max")
 # What the readers of text write: a column's heading, where that could not be its name; and the kind of file.
 ORIGINAL_NAME, TEXT_FORMAT = "original_name", "text_format"
 SOURCE_FILE = "source_file"  # the variable that tells joined files apart
+JOINED_FROM = "joined_from"  # marks an input that joined files hold under several names, and lists those
 # Global attributes that may name the producer.
 PRODUCER_ATTRIBUTES = (
     *("conventions", "source", "title", "type", "data_type", "data_id", "model", "model_name"),

@@ -5,16 +5,19 @@ import math
 from collections.abc import Hashable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 from uuid import uuid4
 
 import numpy as np
 import xarray as xr
 
+from xteos.conventions import units
 from xteos.errors import InputError
 from xteos.files.chunks import CHUNK_POINTS
 from xteos.files.storable import unpack
 from xteos.text import reason
+
+Parts: TypeAlias = Mapping[Path, xr.Dataset]
 
 GATHERED = "xteos_gathered"  # marks a Dataset's encoding while it is opened
 _MOST_FILES = 50  # in one task; xarray keeps 128 open
@@ -98,6 +101,14 @@ def agreed(attributes: Sequence[Mapping[Any, Any]]) -> dict[Any, Any]:
         ):
             conflicts.add(key)
     return {key: value for key, value in merged.items() if key not in conflicts}
+
+
+def are_one_unit(first: str, second: str) -> bool:
+    """In two spellings, of which neither names another scale of temperature."""
+    pairs = ((units.lookup(table, first), units.lookup(table, second)) for table in units.UNITS)
+    return (
+        ("68" in first) == ("68" in second) and second != "None" and any(one and one is other for one, other in pairs)
+    )
 
 
 def _common_type(dtypes: Sequence[np.dtype], is_whole: bool) -> tuple[np.dtype, Any]:

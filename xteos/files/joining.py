@@ -5,10 +5,12 @@ from pathlib import Path
 
 import xarray as xr
 
-from xteos.conventions import units
 from xteos.errors import InputError, warn
 from xteos.files.clocks import on_one_clock
-from xteos.files.observations import joined_observations
+from xteos.files.gathering import are_one_unit
+from xteos.files.harmonising import harmonised
+from xteos.files.observations import laid_out, with_positions
+from xteos.files.same_samples import merged, sharing_samples
 from xteos.files.snapshots import with_time_dimension
 from xteos.files.storable import PACKING, unpack
 from xteos.text import quoted, reason
@@ -28,15 +30,22 @@ def joined(parts: Mapping[Path, xr.Dataset], chunked: Callable[[Path, xr.Dataset
     ):
         return joined(holding, chunked)  # a run's last file may have no record yet
     parts = on_one_clock(parts)
-    _reconcile(parts)
     try:
-        if (observed := joined_observations(parts)) is not None:
-            return _with_history(observed, next(iter(parts.values())))
+        groups = sharing_samples(parts)
+        for group in groups:
+            _reconcile(group)
+        if len(groups) == 1:
+            whole = merged([chunked(path, part) for path, part in parts.items()])
+            return _with_history(whole, next(iter(parts.values())))
+        if layout := laid_out({next(iter(group)): merged([*group.values()]) for group in groups}):
+            _reconcile(ready := harmonised(layout.parts), are_observed=True)
+            return _with_history(layout.join(ready), next(iter(parts.values())))
     except InputError:
         raise
     except ValueError as error:
         raise _refusal(next(iter(parts)), "the other files", reason(error)) from None
-    parts = with_time_dimension({path: chunked(path, part) for path, part in parts.items()})
+    _reconcile(parts)
+    parts = with_time_dimension({path: chunked(path, part) for path, part in with_positions(parts).items()})
     for path, part in parts.items():
         if not any(set(part.dims) & set(other.dims) for other in parts.values() if other is not part):
             raise _refusal(path, next(other for other in parts if other != path), "they share no dimension")
@@ -112,7 +121,7 @@ def _can_join(*datasets: xr.Dataset) -> bool:
     return True
 
 
-def _reconcile(parts: Mapping[Path, xr.Dataset]) -> None:
+def _reconcile(parts: Mapping[Path, xr.Dataset], are_observed: bool = False) -> None:
     """Refuse a variable whose meaning differs between files, and forget a storage that does."""
     copies: dict[Hashable, dict[Path, xr.Variable]] = {}
     for path, part in parts.items():
@@ -128,7 +137,8 @@ def _reconcile(parts: Mapping[Path, xr.Dataset]) -> None:
                     continue
                 # A mesh file may leave to the others what its levels are.
                 is_implied = said is None and first.dims == (name,) and first.equals(other)
-                if not (is_implied or (key == "units" and _are_one_unit(str(stated), str(said)))):
+                is_implied |= said is None and are_observed and key == "standard_name"  # each was read on its own
+                if not (is_implied or (key == "units" and are_one_unit(str(stated), str(said)))):
                     raise _refusal(
                         first_path, path, f"the {key} of {name} is {stated!r} in one and {said!r} in the other"
                     )
@@ -136,11 +146,3 @@ def _reconcile(parts: Mapping[Path, xr.Dataset]) -> None:
         if len({str([copy.encoding.get(key) for key in (*PACKING, "units")]) for copy in own.values()}) > 1:
             for copy in own.values():
                 unpack(copy)
-
-
-def _are_one_unit(first: str, second: str) -> bool:
-    """In two spellings, of which neither names another scale of temperature."""
-    pairs = ((units.lookup(table, first), units.lookup(table, second)) for table in units.UNITS)
-    return (
-        ("68" in first) == ("68" in second) and second != "None" and any(one and one is other for one, other in pairs)
-    )

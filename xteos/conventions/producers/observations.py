@@ -3,6 +3,21 @@
 from xteos.conventions.flag_schemes import ARGO, OCEANSITES, WOCE, Scheme
 from xteos.conventions.producers.record import Producer
 
+# The columns of a table that say where a sample is from.
+_STATIONS = ("profile", "station", "station_id", "station_number", "station_no", "station_name", "stn", "sta")
+_CASTS = ("cast", "cast_number", "cast_no", "cast_id")
+STATION_NAMES = (*_STATIONS, *_CASTS, "stnnbr")
+PLATFORM_NAMES = (
+    *(
+        f"{noun}{ending}"
+        for noun in ("platform", "glider", "float", "ship", "vessel", "cruise", "mission", "deployment", "wmo")
+        for ending in ("", "_id", "_number", "_name", "_code")
+    ),
+    *("expocode", "trajectory", "dataset_id", "wmo_platform_code", "platform_serial_number", "glider_serial"),
+)
+EVENT_NAMES = ("event", "event_id", "event_number", "event_no")
+VISIT_NAMES = ("visit", "occupation", "date", "year", "month", "day")
+
 ARGO_FLOATS = Producer(
     "Argo",
     "argo",
@@ -123,11 +138,7 @@ OBSERVERS = (
     ),
     Producer(
         "Tables of casts",
-        profile_keys=" ".join(
-            f"{name}+cast+cast_number+cast_no+cast_id+cruise+cruise_id+cruise_number+ship+platform"
-            for name in ("profile", "station", "station_id", "station_number", "station_name", "stn", "sta", "event")
-        )
-        + "".join(f" {name}+cruise+cruise_id+cruise_number" for name in ("cast", "cast_number", "cast_no", "cast_id")),
+        profile_keys=" ".join([*("+".join([name, *_CASTS]) for name in _STATIONS), *_CASTS]),
     ),
     Producer(
         "Slocum gliders",

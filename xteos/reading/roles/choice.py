@@ -8,7 +8,7 @@ from typing import Any
 
 from xteos.catalog.quantities import ROLES, ROLES_OF_KIND, TRACERS, Kind
 from xteos.conventions import units
-from xteos.conventions.attribute_names import SENSOR_ATTRIBUTES
+from xteos.conventions.attribute_names import JOINED_FROM, SENSOR_ATTRIBUTES
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE
 from xteos.conventions.standard_names import SEA_PRESSURE, STANDARD_NAMES
 from xteos.conventions.units import table_for
@@ -98,6 +98,7 @@ def shortlists(contents: Contents) -> dict[Kind, Shortlist]:
         shortlist.left = [each for each in shortlist.left if each.field not in twins]
         shortlist.drop(lambda each: each.objection or _staleness(each, originals, contents))
         shortlist.prefer(lambda each: each.strength > Strength.CUSTOM_CRITERIA, "custom_criteria select another")
+        shortlist.prefer(lambda each: JOINED_FROM not in each.field.attrs, "another serves all the joined files")
     return lists
 
 
