@@ -57,7 +57,14 @@ def test_a_typed_position_is_read_whole(typed, opened):
 
 
 @pytest.mark.parametrize(
-    "above", ["Lat/Lon: -44.5, -63.5", "Station 7 44.5 S 63.5 W", "Position: 44 deg 30.0 min S, 63-30.0 W"]
+    "above",
+    [
+        "Lat/Lon: -44.5, -63.5",
+        "Latitude,Longitude,Depth\n-44.5,-63.5,200",
+        "A long 2 hour cast\nLat -44.5 Lon -63.5",
+        "Station 7 44.5 S 63.5 W",
+        "Position: 44 deg 30.0 min S, 63-30.0 W",
+    ],
 )
 def test_a_position_on_one_line(above, opened):
     cast = opened(f"{above}\n{BODY}")
@@ -81,7 +88,7 @@ def test_a_position_that_is_read_in_part_is_not_taken(typed, opened):
     ],
 )
 def test_a_position_in_several_columns(heading, cells, opened):
-    cast = opened(table(heading, cells, cells))
+    cast = opened(table(heading, cells, "-0.5,-150.5" if heading == "Lat,Lon" else cells))
     assert_close([cast.Lat, cast.Lon], [[-0.5] * 2, [-150.5] * 2], atol=1e-12)
 
 
@@ -104,6 +111,7 @@ def test_a_position_in_several_columns(heading, cells, opened):
         ("Calibration date,Timestamp", "2021-01-05,2023-06-13 10:00", "2023-06-13T10:00"),
         ("Date,DateTime", "2023-06-13,2023-06-13 10:00", "2023-06-13T10:00"),
         ('"Date Time, GMT-04:00"', "06/13/23 09:30:00 PM", "2023-06-14T01:30"),
+        ("Year,Month,Day,Time,Time zone", "2023,Jun,13,10:00,EST", "2023-06-13T15:00"),
         ("Date,Time (EST)", "2023-06-13,10:00", "2023-06-13T15:00"),
         ("Time (UTC+2)", "2023-06-13T10:00+02:00", "2023-06-13T08:00"),
         ("Time", "2023-06-13 10:00 UTC+2", "2023-06-13T08:00"),
@@ -118,12 +126,21 @@ def test_the_time_of_each_row(heading, cells, expected, opened):
     [
         (table("Date", "23/06/13", "23/06/14"), "23/06/13 may have its day or its year first.*dayfirst"),
         (table("Date", "13/06/2023", "06/14/2023"), "13/06/2023 has its day first and 06/14/2023 its month"),
+        (table("Date", "45090", "45091"), "Date holds numbers, not dates"),
         (f"Date: 03/06/2023\n{BODY}", "03/06/2023 may have its day or its month first.*dayfirst"),
     ],
 )
 def test_an_unclear_date_is_announced(content, words, opened):
     with pytest.warns(xteos.InputWarning, match=words):
         assert "time" not in opened(content)
+
+
+@pytest.mark.parametrize(("heading", "between"), [("Time", " "), ("Date,Time", ",")])
+def test_times_of_several_layouts(heading, between, opened):
+    cells = ["6/13/2023_9:05:01.25", "6/13/2023_9:05 PM", "6/14/2023_23:59:59.755", "_", "12/1/2023_10:00:00.50"]
+    cast = opened(table(heading, *(each.replace("_", between) for each in cells)))
+    expected = ["2023-06-13T09:05:01.25", "2023-06-13T21:05", "2023-06-14T23:59:59.755", "NaT", "2023-12-01T10:00:00.5"]
+    assert_times(cast, *expected)
 
 
 def test_dayfirst_settles_it(opened):
@@ -143,6 +160,9 @@ def test_a_slip_in_one_time_spares_the_others(opened):
     [
         "Start date: 2023-06-13\nStart time: 10:30",
         "Date: 2023-06-13, Time: 10:30",
+        *(f"Date: {each}" for each in ("2023-06-13 at 10:30", "Tue Jun 13 10:30:00 2023", "2023-06-13 EST\nTime: 530")),
+        "Date: 2023-06-13\nTime constant: 0.50\nTime on deck: 11:30\nTime in water: 10:30",
+        "Date,Time\n2023-06-13,10:30",
         "Time: 1030\nDate: 13 Jun 2023",
         "Date processed: 2024-01-15\nDate: 2023-06-13\nEnd time: 11:00\nTime: 10:30",
         "Start time: 2023-06-13 12:30:00 UTC+2",

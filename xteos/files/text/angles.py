@@ -28,10 +28,11 @@ def side_of(role: str, word: str) -> str:
 def angle_in(role: str, phrase: str, has_decimal_comma: bool = True) -> tuple[float, bool] | None:
     """The angle that begins a phrase, and whether it names its hemisphere. None unless all of it can be read."""
     rest = re.sub(r"(\dm ?[\d.,]+)s(?![a-z])", r"\1 ", phrase.replace("−", "-"))  # seconds, not south
+    rest = re.sub(r"^([\d.,]+)-(?=\s*$|[,;\t])", r"-\1", rest)
     if has_decimal_comma:
         rest = re.sub(r"^([^.,]*\d),(\d+)(?![.\d])", r"\1.\2", rest)
     sizes: list[str] = []
-    side = ""
+    side = gap = ""
     while rest:
         if size := _SIZE.match(rest):
             sizes.append(size[0])
@@ -45,13 +46,13 @@ def angle_in(role: str, phrase: str, has_decimal_comma: bool = True) -> tuple[fl
                 break
         else:
             break
-        gap = _GAP.match(rest, end)
-        rest = rest[gap.end() if gap else end :]
+        gap = marks[0] if (marks := _GAP.match(rest, end)) else ""
+        rest = rest[end + len(gap) :]
     left = re.split(_OTHER_FACT, rest)[0]
     is_left_over = re.match(r"[^\w*+±]*\d", left) or (
         not side and re.search(rf"(?i)(?<![^\W\d]|/)(?:{_ANY_SIDE}|o)\b", left)
     )
-    has_unknown_mark = not side and "." not in "".join(sizes) and re.match(r"[^\W\d]+\.? ?\d", left)
+    has_unknown_mark = not (side or {*"".join([*sizes, gap])} & {*".,;"}) and re.match(r"[^\W\d]+\.? ?\d", left)
     if is_left_over or has_unknown_mark or any(each[0] in "-+" for each in sizes[1:]):
         return None
     angle = degrees(role, " ".join([*sizes, side]))

@@ -17,11 +17,15 @@ from xteos.files.text.verticals import describe_verticals
 
 _TITLE = 1000  # characters of the header, in which a producer may be named
 _ODV_COLUMNS = ["cruise", "station", "type"]
+_SUMMARY = re.compile(
+    rb'(?im)(?:^"?(?:totals?|sum|mean|average|median|min|max|minimum|maximum|std|sd):?"?[,;|\t ].*\s*+)+\Z'
+)
 
 
 def read_delimited(text: Text, day_first: bool | None) -> xr.Dataset:
-    rows, headings, units, lines = layout_of(text)
-    dataset = samples(rows, columns_of(headings, units), lines, "delimited text", header.fill_value_in(lines))
+    table, summary = _without_summary(text)
+    rows, headings, units, lines = layout_of(table)
+    dataset = samples(rows, columns_of(headings, units), lines + summary, "delimited text", header.fill_value_in(lines))
     if title := dataset.attrs.get("header", "")[:_TITLE]:
         dataset.attrs["title"] = title
     if [each.lower() for each in headings[:3]] == _ODV_COLUMNS:
@@ -36,6 +40,16 @@ def read_delimited(text: Text, day_first: bool | None) -> xr.Dataset:
     if (timed := with_sample_times(text.name, dataset, order, zone_stated(lines))) is None:
         timed = with_time(dataset, time_in(text.name, lines, order))
     return timed if has_position(timed) else with_position(timed, header.position_in(text.name, lines))
+
+
+def _without_summary(text: Text) -> tuple[Text, list[str]]:
+    """A spreadsheet's totals and means beneath the table are no samples."""
+    found = _SUMMARY.search(text.data, max(len(text.data) - 2**12, 0))
+    if not found or text.data.find(b"\n" + re.split(rb"[\s,;|]", found[0])[0], 0, found.start()) >= 0:
+        return text, []
+    lines = found[0].decode().strip().splitlines()
+    labels = {re.split(r"[\s,;|]", line)[0] for line in lines}
+    return (Text(text.name, text.data[: found.start()]), lines) if len(labels) == len(lines) else (text, [])
 
 
 def _repeat_stations(dataset: xr.Dataset) -> None:

@@ -26,13 +26,12 @@ _MEANINGS = {
 
 
 def is_exchange(text: Text) -> bool:
-    return bool(re.match(rb'\s*"?(?:BOTTLE|CTD)"?(?:[,;\t]|\r?\n)', text.data)) and b"CTDPRS" in text.data[: 2**20]
+    is_marked = re.match(rb'\s*"?(?:BOTTLE|CTD)"?(?:[,;\t]|\r?\n)', text.data) or b"END_DATA" in text.data[-(2**12) :]
+    return bool(is_marked) and b"CTDPRS" in text.data[: 2**20]
 
 
 def read_exchange(text: Text, day_first: bool | None) -> xr.Dataset:
-    heading = re.search(
-        rb'(?m)^(?![#"])[^\n=]*\bCTDPRS\b[^\n]*\n[^\n]*\n|^"(?!#)[^\n=]*"CTDPRS"[^\n]*\n[^\n]*\n', text.data
-    )
+    heading = re.search(rb'(?m)^(?!"?#)[^\n=]*\bCTDPRS\b[^\n]*\n[^\n]*\n', text.data)
     ends = [text.data.find(each, heading.end() - 1) + 1 for each in (b"\nEND_DATA", b'\n"END_DATA')] if heading else []
     if not (heading and any(ends)):
         raise text.error(text.data.count(b"\n"), "the file ends before END_DATA, so it is cut short. Copy it again.")

@@ -14,6 +14,7 @@ _SIZE = r"\d{1,3}(?:[.,]\d+)?"
 _ANGLE = rf"{_SIZE}(?:(?i:{MARKS}){{1,6}}{_SIZE}){{0,2}}(?i:{MARKS}){{0,6}}"
 _BOTH = rf"(?i)(?<![a-z])({LABELS['lat']}|{LABELS['lon']}) ?[/,&] ?(?:{LABELS['lat']}|{LABELS['lon']})(?![a-z])"
 _NOT_THE_PLACE = "default|end|final|min|max|minimum|maximum|bound|median|entered|source|(?:north|south|east|west)most"
+_COUNT_OF = r"\d+ (?!lat|lon|deg|nor|sou|eas|wes|[nsewd]\b)[a-z]"  # as in "a long 30 m cable"
 _SAME_PLACE = 0.5  # degrees
 
 
@@ -23,7 +24,8 @@ def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float | No
     for line in lines:
         for found in re.finditer(rf"{label}(?=(?:[NSEW] *)?[-+−]?\d)", line):
             before = words(re.split(r"[*;,\t]|\d", line[: found.start()])[-1].replace("_", " "))
-            if has_words(_NOT_THE_PLACE, before):
+            is_prose = found["gap"] == " " and re.match(_COUNT_OF, line[found.end() :])
+            if is_prose or has_words(_NOT_THE_PLACE, before):
                 continue
             has_decimal_comma = "," not in found["gap"] or found["gap"].endswith('"')
             angle, has_side = angle_in(role, line[found.end() :], has_decimal_comma) or (None, False)
@@ -31,10 +33,10 @@ def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float | No
             yield before, -abs(angle) if angle and not has_side and sides in ({"s"}, {"w"}) else angle, line
 
 
-def _apart(lines: Sequence[str]) -> Iterator[str]:
+def one_by_one(lines: Sequence[str]) -> Iterator[str]:
     """A line for each name, where names come together and their values follow."""
     for above, below in itertools.pairwise([*lines, ""]):
-        if "lat" not in above.lower():
+        if not re.search("(?i)lat|date", above):
             yield above
         elif both := re.search(rf"{_BOTH}[^\d:=]*[:=] *(.*\d.*)", above):
             names = ("lat", "lon") if both[1].lower().startswith("lat") else ("lon", "lat")
@@ -66,7 +68,7 @@ def _unlabelled(lines: Sequence[str]) -> dict[str, float]:
 def position_in(file: str, lines: Sequence[str]) -> dict[str, float]:
     """Both `lat` and `lon`, or nothing. A receiver's outranks what was typed, and several places are none."""
     lines = [line[:500] for line in lines]
-    apart = [*_apart(lines)]
+    apart = [*one_by_one(lines)]
     place, unread = {}, []
     for role in LABELS:
         found = [*_labelled(role, [line for line in apart if role in line.lower()])]

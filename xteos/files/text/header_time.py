@@ -8,11 +8,15 @@ import numpy as np
 
 from xteos.errors import warn
 from xteos.files.text import times
+from xteos.files.text.header import one_by_one
 from xteos.files.text.zones import ZONE, doubt_zone, seconds_ahead, zone_in
 from xteos.text import has_words, quoted, words
 
 _BRACKETED = r"[(\[][^)\]]*[)\]]"
-_PACKED = rf"(?:\d{{8}}(?:[T _]?\d{{4,6}})?|\d{{6}}|\d{{4}}|\d\d?[.h]\d\d(?:\.\d\d)?)(?= ?(?:$|[,;\t\"]|hrs?\b|{ZONE}))"
+_DAY = rf"{times.DATE}|\d{{8}}"
+_PACKED = (
+    rf"(?:\d{{8}}(?:[T _]?\d{{4,6}})?|\d{{6}}|\d{{3,4}}|\d\d?[.h]\d\d(?:\.\d\d)?)(?= ?(?:$|[,;\t\"]|hrs?\b|{ZONE}))"
+)
 # What is in brackets, and a zone's offset, belong to the label.
 _VALUES = re.compile(
     rf"{_BRACKETED}|(?:UTC|GMT) ?[-+][\d:]+"
@@ -44,7 +48,15 @@ class _Fact(NamedTuple):
 
 
 def _facts(lines: Sequence[str]) -> Iterator[_Fact]:
-    for line in (line[:300] for line in lines if re.search("(?i)date|time|utc|start", line)):
+    for written in one_by_one([line[:300] for line in lines]):
+        if not re.search("(?i)date|time|utc|start", written):
+            continue
+        line = re.sub(rf"({times.DATE}),? +(?:at +|@ *|- +|\()({times.CLOCK})\)?", r"\1 \2", written)
+        line = re.sub(
+            rf"(?:[A-Z][a-z]{{2}} +)?([A-Z][a-z]{{2}} +\d\d?) +({times.CLOCK}(?: {ZONE})?) +(\d{{4}})",
+            r"\1 \3 \2",
+            line,
+        )  # as C writes it
         start, last = 0, None
         for found in (each for each in _VALUES.finditer(line.rstrip()) if each[1]):
             before = line[start : found.start()].rstrip(' \t:=,;"')
@@ -52,7 +64,11 @@ def _facts(lines: Sequence[str]) -> Iterator[_Fact]:
             # A time may lie in the cell after its date.
             last = _Fact(f"{last.label} time" if last and not before else own[0] if own else "", found[1])
             start = found.end()
-            if last.rank < len(_LABELS):
+            # A bare number is a time of day only under the plainest label.
+            is_plain = re.search(
+                r"(?i)^\W*(?:(?:start|cast|local|utc|gmt)[ _]?)?time\W*(?:$|[(\[]|utc|gmt|local)", last.label
+            )
+            if last.rank < len(_LABELS) and (is_plain or ":" in last.value or _is_date(last)):
                 yield last
 
 
@@ -68,6 +84,8 @@ def time_in(file: str, lines: Sequence[str], order: times.Order) -> np.datetime6
     doubts = []
     for fact in (each for each in facts if each not in clocks and _is_date(each)):
         value = " ".join(fact.value.split())
+        if day := re.fullmatch(rf"({_DAY}) ?\(?{ZONE}\)?", value):
+            value = day[1]
         try:
             dates = times.as_dates(
                 np.array([value], object), order._replace(stated=times.stated_order(fact.label) or order.stated)
@@ -76,19 +94,25 @@ def time_in(file: str, lines: Sequence[str], order: times.Order) -> np.datetime6
             doubts.append(doubt.advice(file, "the header gives no time"))
             continue
         if dates is not None and not np.isnat(dates[0]):
-            return _with_time_of_day(file, fact._replace(value=value), dates[0], clocks, zone_stated(lines))
+            return _with_time_of_day(
+                file,
+                _Fact(fact.label + fact.value[len(value) :] * bool(day), value),
+                dates[0],
+                clocks,
+                zone_stated(lines),
+            )
     if doubts:
         warn(doubts[0])
     return None
 
 
 def _is_date(fact: _Fact) -> bool:
-    return bool(re.match(rf"{times.DATE}|\d{{8}}", fact.value))
+    return bool(re.match(_DAY, fact.value))
 
 
 def _with_time_of_day(file: str, date: _Fact, moment: np.datetime64, clocks: list[_Fact], zone: str) -> np.datetime64:
     source = date
-    if re.fullmatch(rf"(?:{times.DATE}|\d{{8}})(?: ?\(?{ZONE}\)?)?", date.value):
+    if re.fullmatch(_DAY, date.value):
         if not clocks:
             return moment
         shared = {*words(date.label).split()}

@@ -41,7 +41,7 @@ def is_identifier(heading: str) -> bool:
 def is_measured(heading: str, units: str) -> bool:
     """Whether a column holds amounts, and not codes, dates or times of day."""
     said = words(heading)
-    if is_identifier(heading) or has_words("id|serial|sn|name|code|flags?|qc", said):
+    if is_identifier(heading) or has_words("id|serial|sn|sensor$|type|method|name|code|flags?|qc", said):
         return False
     if has_words("date|time|hh ?mm(?: ?ss)?", said):
         return has_words("s|secs?|seconds?|min|minutes?|days?", words(units))

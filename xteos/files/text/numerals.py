@@ -32,7 +32,8 @@ def are_headings(fields: list[str]) -> bool:
 
 
 def _plain(field: str) -> str:
-    return re.sub(r"(?<=\d) (?=\d{3}\b)", "", field.strip().translate(_SPELLINGS))
+    plain = re.sub(r"(?<=\d) (?=\d{3}\b)", "", field.strip().translate(_SPELLINGS))
+    return f"-{plain[:-1]}" if plain.endswith("-") and plain[0].isdigit() else plain
 
 
 def decimal_mark(fields: list[str]) -> str:

@@ -1,7 +1,7 @@
 """Makes one column of degrees from a position that is written in words, or spread over several columns."""
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Hashable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,7 @@ from xteos.conventions.attribute_names import ORIGINAL_NAME
 from xteos.conventions.producers import row_for
 from xteos.errors import warn
 from xteos.files.text.angles import LABELS, angle_in, side_of
+from xteos.files.text.numerals import is_numeral
 from xteos.files.text.rows import MISSING_WORDS
 from xteos.files.text.samples import DIM
 from xteos.text import quoted, words
@@ -37,6 +38,13 @@ def _is_part(role: str, part: str, heading: str) -> bool:
 def has_minutes_beside(headings: Sequence[str]) -> bool:
     """Whether the first heads whole degrees. As a number, -0 would lose its sign."""
     return len(headings) > 1 and bool(role := _role(headings[0])) and _is_part(role, _PARTS[0], headings[1])
+
+
+def are_typed(heading: str, values: Collection[str]) -> bool:
+    """Whether a position has minutes or a hemisphere in some rows."""
+    role = _role(heading)
+    typed = [each for each in values if role and each not in MISSING_WORDS and not is_numeral(each)]
+    return bool(typed) and all(angle_in(role, each) for each in typed)
 
 
 def with_angles(file: str, dataset: xr.Dataset) -> xr.Dataset:

@@ -35,7 +35,7 @@ def read_seabird(text: Text, day_first: bool | None) -> xr.Dataset:
     end = re.search(rb"(?m)^\*END\*[^\n]*\n", text.data)
     if end is None:
         raise text.error(text.data.count(b"\n"), "the file ends before *END*, so it is cut short. Copy it again.")
-    header = text.data[: end.start()].decode().splitlines()
+    header = text.data[: end.start()].decode().replace("\xa0", " ").splitlines()
     stated = {found[1]: found[2].strip() for line in header if (found := re.match(r"# *(\w+(?: \d+)?) *=(.*)", line))}
     columns = [_column(value) for key, value in stated.items() if re.fullmatch(r"name \d+", key)]
     if not columns or stated.get("file_type", "ascii") != "ascii":

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from xteos.files.text.headings import columns_of, is_identifier, is_known_name, is_measured, is_unit
 from xteos.files.text.numerals import TWO_TABLES, are_headings, decimal_mark, is_fault, is_numeral
-from xteos.files.text.position_columns import has_minutes_beside
+from xteos.files.text.position_columns import are_typed, has_minutes_beside
 from xteos.files.text.rows import COMMENT_MARKS, MISSING_WORDS, Rows, fields_of, is_comment
 from xteos.files.text.times import CLOCK, DATE, MOMENT
 from xteos.files.text.unpacking import Text
@@ -54,7 +54,7 @@ class _Shape:
     def is_failed_row(self, line: str) -> bool:
         """Its numbers are missing, or a word such as ERR stands for them. Headings differ from each other."""
         fields = fields_of(line, self.separator)
-        if len(fields) != self.count or is_comment(line):
+        if len(fields) != self.count or is_comment(line) or not "".join(fields).strip("-–—"):
             return False
         said = [fields[position] for position in self.numeric if _is_word(fields[position])]
         if all(map(is_fault, said)):
@@ -147,7 +147,7 @@ def _text_columns(shape: _Shape, lines: Sequence[str], headings: list[str], unit
         else:
             is_coded = any(re.fullmatch(r"[0#]\d+", each) for each in values)
             is_text = is_coded and not is_measured(column.heading, column.attrs.get("units", ""))
-        if is_text or has_minutes_beside(headings[position:]):
+        if is_text or are_typed(column.heading, values) or has_minutes_beside(headings[position:]):
             found.append(position)
     return found
 
@@ -176,8 +176,9 @@ def _under_headings(shape: _Shape, lines: Sequence[str]) -> _Found:
     filled = [number for number, line in enumerate(lines) if line.strip(f" \t{shape.separator or ''}")]
     best: _Found = None
     sound: deque[int] = deque(maxlen=_MOST_HEADING_LINES)  # any number of failed rows may follow the headings
+    floor = 0
     for place, number in enumerate(filled):
-        before = sorted({*sound, *filled[max(place - _MOST_HEADING_LINES, 0) : place]})
+        before = sorted({*sound, *filled[max(place - _MOST_HEADING_LINES, floor) : place]})
         is_row = shape.is_row(lines[number]) and not is_comment(lines[number])
         if is_row or not shape.is_failed_row(lines[number]):
             sound.append(number)
@@ -212,7 +213,11 @@ def _under_headings(shape: _Shape, lines: Sequence[str]) -> _Found:
             headings += [""] * (shape.count - len(headings))
         header = [line for each, line in enumerate(lines[:start]) if each != top]
         found = start, headings, units if len(units) >= len(headings) or shape.separator else [], header
-        if any(map(is_known_name, headings)):
+        below = [fields_of(lines[each], shape.separator) for each in filled[place + 1 : place + 2]]
+        if any(are_headings(each) and each != headings for each in below):  # one row alone describes the cast
+            floor = place + 1
+            sound.clear()
+        elif any(map(is_known_name, headings)):
             return found
         best = best or found
     return best

@@ -63,7 +63,11 @@ def with_sample_times(file: str, dataset: xr.Dataset, order: times.Order, zone: 
         doubts.append(f"{file}: not every value of {date.name} is a date, so it gives no time. Correct the others.")
     if doubts:
         warn(doubts[0])
-    return dataset if doubts else None
+        return dataset
+    counts = (each for each in columns if words(each.heading) == "date" and each.values.dtype.kind in "fi")
+    if count := next((each for each in counts if (each.values >= 10_000).any()), None):
+        warn(f"{file}: {count.name} holds numbers, not dates, so it gives no time. Write them as in 2023-06-13.")
+    return None
 
 
 def _columns(dataset: xr.Dataset) -> Iterator[_Column]:
@@ -94,6 +98,9 @@ def _dates(columns: list[_Column]) -> Iterator[_Column]:
                 is_count = first.isdecimal() and len(first) not in (6, 8, 12, 14)
                 yield from [column._replace(values=digits, first=first)] * (not is_count)
     year, month, day = (_named(columns, pattern) for pattern in _CALENDAR)
+    if month and month.first:
+        numbers = {name: float(number) for number, name in enumerate(times.MONTHS, 1)}
+        month = month._replace(values=pd.Series(month.values).str[:3].str.lower().map(numbers).to_numpy(float))
     if year and month and day and all(each.values.dtype.kind in "fiu" for each in (year, month, day)):
         digits = _as_digits(1e4 * year.values + 100.0 * month.values + day.values, 6)
         if digits is not None:
@@ -145,6 +152,18 @@ def _seconds(file: str, clock: _Column) -> np.ndarray | None:
     return seconds if is_usable else None
 
 
+def _zones_of_rows(file: str, dataset: xr.Dataset) -> np.ndarray | None:
+    """Seconds ahead of UTC, where a column names each row's zone."""
+    column = _named([*_columns(dataset)], "time ?zone|tz")
+    if not (column and zone_in(column.first)):
+        return None
+    places, written = pd.factorize(column.values)
+    zones = [zone_in(each) for each in written]
+    for zone in zones:
+        doubt_zone(file, zone)
+    return np.array([*map(seconds_ahead, zones)])[places]
+
+
 def _with_time_of_day(
     file: str, dataset: xr.Dataset, date: _Column, dates: np.ndarray, columns: list[_Column], zone: str
 ) -> xr.Dataset:
@@ -167,6 +186,9 @@ def _with_time_of_day(
     if source:
         own = times.own_zone(source.first)
         stated = own or source.zone or ("" if source.is_local else date.zone) or zone
-        doubt_zone(file, stated)
-        dates = dates if own or not stated else dates - times.as_spans(seconds_ahead(stated))
+        if not (own or source.zone) and (ahead := _zones_of_rows(file, dataset)) is not None:
+            dates = dates - times.as_spans(ahead)
+        elif stated:
+            doubt_zone(file, stated)
+            dates = dates if own else dates - times.as_spans(seconds_ahead(stated))
     return with_time(dataset, dates, replaced)

@@ -8,12 +8,13 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from xteos.files.text.plain_times import as_bytes, days_and_clocks, plain_seconds
 from xteos.files.text.rows import MISSING_WORDS
 from xteos.files.text.zones import ZONE, seconds_ahead
 
 CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AaPp][Mm])?"
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH = rf"(?i:(?:{'|'.join(_MONTHS)})[a-z]*)\.?"
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH = rf"(?i:(?:{'|'.join(MONTHS)})[a-z]*)\.?"
 DATE = (
     rf"(?:\d{{4}}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:\d\d){{1,2}}|\d\d?[- /]{_MONTH}[- /](?:\d\d){{1,2}}"
     rf"|{_MONTH} +\d\d?,? +\d{{4}}|\d{{4}}[- /]{_MONTH}[- /]\d\d?)"
@@ -27,7 +28,7 @@ OTHER_EVENTS = (
     r"|publi\w*|revis\w*|releas\w*|receiv\w*|entered|edit\w*|expir\w*|servic\w*|manufact\w*|report\w*|duration|elapsed"
     r"|interval|soak\w*|since|zone|offset|format|sunrise|sunset|tide"
 )
-ENDS = r"end|stop|finish\w*|recover\w*"
+ENDS = r"end|stop|finish\w*|recover\w*|on deck|out"
 _PARTS = re.compile(rf"({DATE}|\d{{8}}|\d{{6}})(?:(?:T|,? +|_|(?<=\d{{8}}))(\d.*))?")
 _CLOCK_PARTS = re.compile(rf"({ANY_CLOCK})(?: ?(?:h|hrs?)\b)? ?\(?({ZONE})?\)?")
 _DAY = 86_400
@@ -71,7 +72,7 @@ def _day(written: str, order: str) -> datetime.date | None:
         order = "ymd"
     year, month, day = (parts[order.index(each)] for each in "ymd")
     try:
-        number = _MONTHS.index(month[:3].lower()) + 1 if month.isalpha() else int(month)
+        number = MONTHS.index(month[:3].lower()) + 1 if month.isalpha() else int(month)
         latest = datetime.date.today().year + 1  # nothing was measured later
         return datetime.date(int(year) if len(year) > 2 else latest - (latest - int(year)) % 100, number, int(day))
     except ValueError:
@@ -104,6 +105,11 @@ def as_dates(column: np.ndarray, order: Order) -> np.ndarray | None:
     """In UTC where a value gives its zone. None unless every value that is there is a date."""
     if re.match(r"\d{4}-\d\d-\d\d", first_in(column)) and (dates := _if_iso(column)) is not None:
         return dates
+    if re.fullmatch(rf"\S{{6,}} {CLOCK}", first_in(column)) and (packed := as_bytes(column)) is not None:
+        runs, run_of, written = days_and_clocks(packed)
+        seconds, stray = as_clock(written)
+        if not stray and (dates := as_dates(runs, order)) is not None:
+            return dates[run_of] + as_spans(np.nan_to_num(seconds))
     places, distinct = pd.factorize(column)
     words = [str(each).strip() for each in distinct]
     found = [_PARTS.fullmatch(word) for word in words]
@@ -158,11 +164,15 @@ def seconds_of(clock: str) -> float:
 
 def as_clock(column: np.ndarray) -> tuple[np.ndarray, str]:
     """Seconds since midnight, and the first value that is no time of day."""
-    places, distinct = pd.factorize(column)
-    words = [str(each).strip() for each in distinct]
-    seconds = np.array([*(seconds_of(word.zfill(4) if word.isdecimal() else word) for word in words), np.nan])
-    strays = (words[number] for number in np.flatnonzero(np.isnan(seconds[:-1])))
-    return seconds[places], next((word for word in strays if word not in MISSING_WORDS), "")
+    packed = column if column.dtype.kind == "S" else as_bytes(column)
+    seconds = np.full(len(column), np.nan) if packed is None else plain_seconds(packed)
+    is_left = np.isnan(seconds)
+    places, distinct = pd.factorize(column[is_left])
+    words = [(each.decode() if isinstance(each, bytes) else str(each)).strip() for each in distinct]
+    found = np.array([*(seconds_of(word.zfill(4) if word.isdecimal() else word) for word in words), np.nan])
+    seconds[is_left] = found[places]
+    strays = (words[number] for number in np.flatnonzero(np.isnan(found[:-1])))
+    return seconds, next((word for word in strays if word not in MISSING_WORDS), "")
 
 
 def own_zone(value: str) -> str:
