@@ -29,6 +29,7 @@ nav:
       - checking.md
       - models.md
       - columns.md
+      - profiles.md
       - neutral.md
       - diagnostics.md
       - plots.md

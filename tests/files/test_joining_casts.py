@@ -199,6 +199,22 @@ def test_netcdf_casts_of_any_shape(shape, lengths, has_feature):
         assert_close(joined.latitude.max(), expected.latitude.max())
 
 
+def test_pieces_of_a_grid_are_no_casts(model):
+    ctd = xteos.tutorial.open_dataset("ctd").isel(station=[8, 9], pressure=slice(8))
+    sea = model.drop_vars("lev_bnds").isel(time=[0, 1], lat=[1, 2], lon=[4, 5])
+    nodes = sea.isel(lev=0).stack(node=["lat", "lon"]).reset_index("node")
+    for whole, pieces in (
+        (ctd, [{"pressure": slice(4)}, {"pressure": slice(4, 8)}]),
+        (sea.isel(time=[0]), [{"lat": [j], "lon": [i]} for j in (0, 1) for i in (0, 1)]),
+        (nodes, [{"time": 0}, {"time": 1}]),
+    ):
+        paths = [f"{'_'.join(pieces[0])}{number}.nc" for number in range(len(pieces))]
+        for path, piece in zip(paths, pieces, strict=True):
+            whole.isel(piece).drop_encoding().to_netcdf(path)
+        with xteos.open_dataset(paths) as joined:
+            assert_close(joined.teos10.rho(), whole.teos10.rho())
+
+
 def test_csv_says_where_each_row_is_from(run, ragged):
     for name in "ab":
         Path(f"{name}.cnv").write_text(CNV.replace("7b", name).replace("Aug 09", "Aug 10" if name == "b" else "Aug 09"))

@@ -102,7 +102,9 @@ def as_table(view: View, results: xr.Dataset) -> xr.Dataset:
 
 def _with_identity(view: View, results: xr.Dataset) -> xr.Dataset:
     source, reading = view.dataset, view.read()
-    dims = max((each.dims for each in results.values() if SOURCES_ATTRIBUTE in each.attrs), key=len, default=())
+    shapes = [each.dims for each in results.values() if SOURCES_ATTRIBUTE in each.attrs]
+    dims = max(shapes, key=len, default=())
+    results = results.drop_dims([dim for dim in results.dims if not any(dim in each for each in shapes)])
     hint = view.hints.profile
     given = [each for each in (hint if isinstance(hint, list | tuple) else [hint]) if isinstance(each, str)]
     places = [
@@ -124,7 +126,10 @@ def _with_identity(view: View, results: xr.Dataset) -> xr.Dataset:
             added.setdefault(next(iter(place.variables), ROLES[role].long_name), xr.Variable((), place.values))
     fitting = {name for name, each in results.variables.items() if {*each.dims} <= {*dims} or name in results.dims}
     added = {name: each for name, each in added.items() if name not in fitting and name not in results.dims}
-    return results.drop_vars(added, errors="ignore").assign_coords(added)
+    # Rows of profiles have no samples beside them, so a profile's keys can have their own names back.
+    own = {name: plain for name in fitting if (plain := str(name).removeprefix("profile_mid_")) not in fitting}
+    own = {name: plain for name, plain in own.items() if plain not in (*added, *results.dims)}
+    return results.drop_vars([*added, *own.values()], errors="ignore").rename_vars(own).assign_coords(added)
 
 
 def _in_rows(view: View, variable: xr.Variable, dims: Sequence[Hashable]) -> xr.Variable | None:

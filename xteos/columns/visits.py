@@ -32,7 +32,7 @@ class Samples:
 
     def wait(self, before: np.ndarray, after: np.ndarray) -> np.ndarray:
         seconds = self.seconds
-        return np.zeros(len(before)) if seconds is None else np.nan_to_num(abs(seconds[after] - seconds[before]))
+        return np.zeros(len(before)) if seconds is None else abs(seconds[after] - seconds[before]).round(2)
 
     def distance(self, before: np.ndarray, after: np.ndarray) -> np.ndarray:
         """In degrees of arc."""

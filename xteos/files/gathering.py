@@ -22,6 +22,7 @@ Parts: TypeAlias = Mapping[Path, xr.Dataset]
 GATHERED = "xteos_gathered"  # marks a Dataset's encoding while it is opened
 _MOST_FILES = 50  # in one task; xarray keeps 128 open
 _MOST_POINTS = 2**31
+_SECONDS = {"s", "sec", "second", "seconds"}
 
 
 def damaged(name: object, error: Exception) -> InputError:
@@ -105,6 +106,8 @@ def agreed(attributes: Sequence[Mapping[Any, Any]]) -> dict[Any, Any]:
 
 def are_one_unit(first: str, second: str) -> bool:
     """In two spellings, of which neither names another scale of temperature."""
+    if first == second or {first.lower(), second.lower()} <= _SECONDS:
+        return True
     pairs = ((units.lookup(table, first), units.lookup(table, second)) for table in units.UNITS)
     return (
         ("68" in first) == ("68" in second) and second != "None" and any(one and one is other for one, other in pairs)

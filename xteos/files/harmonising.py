@@ -82,10 +82,14 @@ def _in_one_case(parts: Parts) -> Parts:
     """Temperature and temperature are one variable, unless a file has both. A single letter's case may matter."""
     first: dict[str, Hashable] = {}
     both: set[str] = set()
+    meanings: dict[str, set[str]] = {}
     for part in parts.values():
         folded = [str(name).lower() for name in part.variables]
         both |= {name for name in folded if folded.count(name) > 1} if len({*folded}) < len(folded) else set()
         first = dict(zip(folded, part.variables, strict=True)) | first
+        for key, each in zip(folded, part.variables.values(), strict=True):
+            meanings.setdefault(key, set()).add(each.attrs.get("standard_name", key))
+    both |= {key for key, own in meanings.items() if len(own) > 1}  # DEPTH may be the floor's, and Depth the sample's
     spelling = {key: name for key, name in first.items() if key not in both and len(key) > 2}
     return {
         path: _renamed(part, {n: new for n in part.variables if (new := spelling.get(str(n).lower(), n)) != n})
@@ -105,8 +109,8 @@ def _in_one_spelling(parts: Parts, names: set[Hashable]) -> Parts:
 
 
 def _apart_by_units(parts: Parts, inputs: set[Hashable]) -> Parts:
-    """A variable holds one unit, so the copies in another get a numbered name."""
-    seen: dict[Hashable, list[tuple[str, bool]]] = {}
+    """A variable holds one quantity in one unit, so other copies get a numbered name."""
+    seen: dict[Hashable, list[tuple[str, Hashable]]] = {}
     taken, found = {name for part in parts.values() for name in part.variables}, {}
     for path, part in parts.items():
         names: dict[Hashable, Hashable] = {}
@@ -114,14 +118,15 @@ def _apart_by_units(parts: Parts, inputs: set[Hashable]) -> Parts:
             units = str(variable.attrs.get("units"))
             if " since " in units:
                 continue
-            is_old = name in inputs and any("68" in str(variable.attrs.get(key)) for key in SCALE_ATTRIBUTES)
+            is_old = any("68" in str(variable.attrs.get(key)) for key in SCALE_ATTRIBUTES)
+            sort = name in inputs and (is_old, variable.attrs.get("standard_name"))
             known = seen.setdefault(name, [])
-            fits = [old == is_old and (each == units or are_one_unit(each, units)) for each, old in known]
+            fits = [other == sort and are_one_unit(each, units) for each, other in known]
             place = [*fits, True].index(True)
             if place:
                 names[name] = _free(f"{name}_{place + 1}", taken)
             if place == len(known):
-                known.append((units, is_old))
+                known.append((units, sort))
                 if place and name not in inputs:
                     warn(
                         f"{name} has the units {units} in {path}, and {known[0][0]} in other files, so there it is "

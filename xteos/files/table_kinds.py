@@ -1,6 +1,7 @@
 """Tells what a file of observations holds: a cast, a table of casts, a piece of a record, profiles or ragged arrays."""
 
 import itertools
+import math
 from collections.abc import Hashable, Mapping
 from pathlib import Path
 
@@ -63,6 +64,8 @@ def profile_dim(datasets: list[xr.Dataset]) -> Hashable | None:
         along
     }:
         return None  # single casts
+    if differing_indexes(datasets) and all(first.variables[name].equals(each.variables[name]) for each in datasets):
+        return None  # other levels of the same profiles
     if along in first.indexes and not _is_repeated(datasets, along) and differing_indexes(datasets) <= {along}:
         return None
     return along
@@ -90,7 +93,9 @@ def are_one_table(parts: Parts, dims: Mapping[Path, Hashable]) -> bool:
     is_text = all(TEXT_FORMAT in each.attrs for each in datasets)
     if others or (not is_text and dim in datasets[0].indexes and not _is_repeated(datasets, dim)):
         return False
-    if not is_text and Contents(datasets[0]).is_vertical(dim):
+    first = Contents(datasets[0])
+    is_snapshot = not time_along(first, dim) and any(time_variable(datasets[0], ndim) for ndim in (0, 1))
+    if not is_text and (first.is_vertical(dim) or (is_snapshot and not named_keys(first, dim))):
         return False
     records = []
     for path, part in parts.items():
@@ -168,8 +173,10 @@ def are_casts(parts: Parts, dims: Mapping[Path, Hashable]) -> bool:
     indexes = differing_indexes(datasets)
     if dim in indexes or len({(own, parts[path].sizes[own]) for path, own in dims.items()}) > 1:
         return True
-    if len(indexes) == 1 and all(indexes <= {*first[name].dims} for name in moved) and not moves_in_attributes:
-        return False  # that index joins them
+    counts = [len({each.indexes[name][0] for each in datasets if name in each.indexes}) for name in indexes]
+    is_indexed = all(indexes & {*first[name].dims} for name in moved) and not moves_in_attributes
+    if indexes and is_indexed and len(datasets) % math.prod(counts) == 0:
+        return False  # they fill a grid
     name = time_variable(first, 0)
     times = {each[name].values.item() for each in datasets if name in each.variables and not each[name].ndim}
     # Snapshots are joined along their time, and may be split by variable too.

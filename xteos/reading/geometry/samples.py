@@ -35,11 +35,13 @@ def samples_of(reading: Reading, dim: Hashable) -> Samples:
 
 
 def _seconds(time: Field) -> np.ndarray:
-    values = time.values.values
+    values: np.ndarray = time.values.values
     if values.dtype.kind == "M":
-        return np.asarray((values - np.datetime64(0, "s")) / np.timedelta64(1, "s")).round(3)
+        seconds = values.view(np.int64) / (np.timedelta64(1, "s") / np.timedelta64(1, np.datetime_data(values.dtype)))
+        seconds[np.isnat(values)] = np.nan
+        return seconds
     unit = time.text("units").strip().lower()
-    return (values.astype(float) * next((each for key, each in _SECONDS.items() if unit.startswith(key)), 1.0)).round(3)
+    return values.astype(float) * next((each for key, each in _SECONDS.items() if unit.startswith(key)), 1.0)
 
 
 def _held(values: np.ndarray) -> np.ndarray | None:
