@@ -34,5 +34,5 @@ def test_chunks():
 
 
 def test_unknown_name():
-    with pytest.raises(xteos.InputError, match="'argo', 'ctd', 'model'"):
-        xteos.tutorial.open_dataset("glider")
+    with pytest.raises(xteos.InputError, match="'argo', 'ctd', 'glider', 'model'"):
+        xteos.tutorial.open_dataset("mooring")

@@ -1101,7 +1101,7 @@ def spiciness1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'floa
 def spiciness2(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Spiciness at 2000 dbar (McDougall and Krzysik 2015). Takes SA [g kg-1], CT [degree_Celsius]; gives spiciness2 [kg m-3]."""
 @overload
 def spiciness2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Spiciness at 2000 dbar (McDougall and Krzysik 2015). Takes SA [g kg-1], CT [degree_Celsius]; gives spiciness2 [kg m-3]."""
-def stabilise_SA_const_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, floor: float = 1e-09, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017). Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives stabilise_SA_const_t [g kg-1]."""
+def stabilise_SA_const_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, floor: float = 1e-09, axis: int = 0, *, eos: Any = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017). Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives stabilise_SA_const_t [g kg-1]."""
 @overload
 def t90_from_t48(t48: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Temperature on ITS-90 from IPTS-48. Takes t48 [degree_Celsius]; gives t [degree_Celsius]."""
 @overload

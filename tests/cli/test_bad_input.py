@@ -32,7 +32,7 @@ RHO = "-q rho -o out.nc"
         (f"compute model.nc {RHO} --units thetao=furlongs", ["furlongs", "--units thetao="]),
         (f"compute model.nc {RHO} --chunks tiem=1", ["'tiem'", "'time'"]),
         (f"compute model.nc {RHO} --chunks time=0", ["time=0"]),
-        ("compute model.nc -q rho -o out.xls", ["out.csv", ".zarr"]),
+        ("compute model.nc -q rho -o out.xls", ["out.xls", ".zarr"]),
         ("compute model.nc -q rho -o nowhere/out.nc", ["nowhere"]),
     ],
 )

@@ -1,5 +1,7 @@
 """Streamfunctions, stability, interpolation and the column diagnostics, against official and worked values."""
 
+import warnings
+
 import gsw
 import numpy as np
 import pytest
@@ -126,14 +128,14 @@ def stratified(N2, levels=401, lat=30.0):
 
 
 def test_modes(backend):
-    uniform = stratified(lambda D: 4e-6 + 0 * D)
+    uniform = stratified(lambda D: 4e-6 + 0 * D).assign(bottom_depth=4000.0)
     modes = uniform.teos10.vertical_modes(3)
     assert_close(modes.speed, 8 / np.pi / modes.mode, rtol=3e-5)
     assert_close(modes.structure, np.sin(np.pi * modes.mode * uniform.depth / 4000), atol=1e-4)
-    decaying = stratified(lambda D: (5e-3 * np.exp(-D / 1000)) ** 2).teos10.vertical_modes(3)
+    decaying = stratified(lambda D: (5e-3 * np.exp(-D / 1000)) ** 2).teos10.vertical_modes(3, bottom=4000)
     assert_close(decaying.speed, [1.741057, 0.817421, 0.534730], rtol=2e-4)
     assert_close(uniform.teos10.rossby_radius(), 8 / np.pi / gsw.f(30), rtol=1e-5)
-    equatorial = stratified(lambda D: 4e-6 + 0 * D, lat=0.0).teos10.rossby_radius()
+    equatorial = stratified(lambda D: 4e-6 + 0 * D, lat=0.0).teos10.rossby_radius(bottom=4000)
     assert_close(equatorial, np.sqrt(8 / np.pi * 6371e3 / (4 * 7.292115e-5)), rtol=1e-5)
 
 
@@ -152,3 +154,63 @@ def test_each_profile_may_have_its_own_threshold(backend):
     assert_close(
         found, [*(argo.teos10.mixed_layer_depth(threshold=each)[n] for n, each in enumerate((0.03, 0.2))), np.nan]
     )
+
+
+def test_modes_end_at_the_given_floor_and_a_deep_cast_may_be_short():
+    uniform = stratified(lambda D: 4e-6 + 0 * D, 81)
+    modes = uniform.teos10.vertical_modes(1, bottom=1020)
+    assert_close(modes.speed, [2e-3 * 1020 / np.pi], rtol=2e-3)
+    assert modes.structure.count() == 21
+    with pytest.warns(xteos.InputWarning, match="data end at 4000 m"):
+        uniform.teos10.rossby_radius()
+
+
+@pytest.mark.parametrize(
+    "name, keywords",
+    [
+        ("freshwater_content", {"bottom": 3000}),
+        ("potential_energy_anomaly", {"bottom": 3000}),
+        ("rossby_radius", {"bottom": 3990}),
+        ("isotherm_depth", {"temperature": 10}),
+        ("barrier_layer_thickness", {"threshold": 5}),
+        ("geo_strf_PISH", {"p_ref": 3000}),
+        ("geo_strf_isopycnal", {"p_Neutral_Density": 50, "p_ref": 3000}),
+        ("travel_time", {}),
+    ],
+)
+def test_a_result_that_rests_on_a_hole_says_so(name, keywords):
+    D = np.arange(0.0, 4000, 10)
+    whole = column(D, SA=35 - np.exp(-D / 300), CT=2 + 20 * np.exp(-D / 600))
+    with warnings.catch_warnings(action="error"):
+        getattr(whole.teos10, name)(**keywords)
+    with pytest.warns(xteos.InputWarning, match="no data from 100"):
+        getattr(whole.isel(depth=(D <= 100) | (D >= 2000)).teos10, name)(**keywords)
+
+
+def test_stabilising_follows_the_equation_of_state():
+    D, random = np.arange(0.0, 3000, 20), np.random.default_rng(0)
+    noisy = column(D, SA=random.normal(35, 0.02, D.size), t=random.normal(4, 0.1, D.size)).teos10.using(t="t")
+    stable = noisy.using(eos="exact").stabilise_SA_const_t()
+    CT = gsw.CT_from_t(stable.values, noisy.t().values, p := noisy.p().values)
+    assert (xteos.Nsquared_min(stable.values, CT, p, eos="exact")[0] >= 1e-9).all()
+    with pytest.raises(xteos.InputError, match="does not take"):
+        noisy.stabilise_SA_const_t(eos="jmd95")
+
+
+def test_each_surface_has_its_own_parcel():
+    sea = xteos.tutorial.open_dataset("ctd").isel(pressure=slice(None, None, 20)).teos10
+    surfaces = sea.on_isopycnal([26.5, 27.7]).p
+    both = sea.geo_strf_isopycnal(surfaces, p_ref=1500)
+    assert both.count() > 20
+    assert_close(both.isel(sigma=1), sea.geo_strf_isopycnal(surfaces.isel(sigma=1), p_ref=1500), atol=1e-12)
+    assert sea.geo_strf_isopycnal(500, parcel=(35, 10, 500)).parcel == [35, 10, 500]
+
+
+def test_the_profiles_of_a_table_take_their_own_arguments():
+    sea = xteos.tutorial.open_dataset("glider").teos10.using(profile="profile_index")
+    thin, thick = (sea.mixed_layer_depth(threshold=each) for each in (0.03, 0.2))
+    is_odd = thin.profile % 2 == 1
+    assert_close(sea.mixed_layer_depth(threshold=xr.where(is_odd, 0.03, 0.2)), thin.where(is_odd, thick))
+    assert_close(sea.heat_content(bottom=thin)[3], sea.heat_content(bottom=float(thin[3]))[3], rtol=1e-12)
+    with pytest.raises(xteos.InputError, match="one value for each"):
+        sea.heat_content(bottom=thin[::-1])

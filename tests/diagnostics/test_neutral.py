@@ -1,6 +1,7 @@
 """Neutral density on an atlas of our own making, and neutral surfaces against neutralocean's."""
 
 import pickle
+from contextlib import nullcontext
 from pathlib import Path
 
 import gsw
@@ -161,7 +162,8 @@ def test_any_grid_gives_the_same_surface(ocean, layout):
         lat, lon = (each.variable.to_base_variable() for each in xr.broadcast(ocean.lat, ocean.lon))
         other = ocean.assign_coords(nav_lon=lon, nav_lat=lat).drop_vars(["lon", "lat"]).rename_dims(lat="y", lon="x")
         other, tolerance = (other.stack(ncells=["y", "x"], create_index=False), 4) if layout == "mesh" else (other, 0.1)
-        found = other.teos10.neutral_surface(**PIN).p.values.reshape(35, 90).T
+        with pytest.warns(xteos.InputWarning, match="guessed") if layout == "mesh" else nullcontext():
+            found = other.teos10.neutral_surface(**PIN).p.values.reshape(35, 90).T
     both = np.isfinite(found + PEER["omega"])
     assert both.sum() > 3050 and abs(np.asarray(found) - PEER["omega"])[np.asarray(both)].max() < tolerance
 
@@ -192,3 +194,63 @@ def test_bad_pins_are_refused_and_an_unsettled_surface_says_so(ocean, model):
         model.teos10.neutral_surface(**PIN)
     with pytest.warns(xteos.InputWarning, match="not converged in 1 passes"):
         ocean.teos10.neutral_surface(**PIN, max_iterations=1)
+
+
+def curvilinear(grid):
+    lat, lon = (each.variable.to_base_variable() for each in xr.broadcast(grid.lat, grid.lon))
+    return grid.assign_coords(nav_lon=lon % 360, nav_lat=lat).drop_vars(["lon", "lat"]).rename_dims(lat="y", lon="x")
+
+
+@pytest.mark.filterwarnings("error::xteos.InputWarning")
+@pytest.mark.parametrize("halo", [1, 2])
+@pytest.mark.parametrize("layout", [lambda grid: grid, curvilinear], ids=["regular", "curvilinear"])
+def test_repeated_columns_are_one_place(ocean, layout, halo):
+    repeated = ocean.isel(lon=np.r_[:90, :halo]).assign_coords(lon=2.00001 + 4 * np.arange(90 + halo))
+    found = layout(repeated).teos10.neutral_surface(**PIN).p.values
+    assert_close(found.T, PEER["omega"][np.r_[:90, :halo]], atol=0.1)
+
+
+def test_a_region_across_the_seam_is_not_joined_round_the_back(ocean):
+    region, pin = ocean.sel(lon=(ocean.lon < 40) | (ocean.lon > 320)), PIN | {"lon": 2}
+    in_order = region.roll(lon=10, roll_coords=True).teos10.neutral_surface(**pin)
+    assert_close(region.teos10.neutral_surface(**pin).p.roll(lon=10).values, in_order.p.values, atol=1e-6)
+
+
+@pytest.mark.filterwarnings("error::xteos.InputWarning")
+@pytest.mark.parametrize("start", [0, 1])
+def test_a_mesh_is_joined_by_its_own_triangles(ocean, start):
+    mesh = curvilinear(ocean.isel(lon=slice(40, 50), lat=slice(12, 22))).stack(n=["y", "x"], create_index=False)
+    corner = np.delete(np.arange(100).reshape(10, 10)[:-1, :-1], 6, axis=1).ravel()  # a wall east of column 6
+    triangles = np.r_[np.c_[corner, corner + 1, corner + 10], np.c_[corner + 1, corner + 11, corner + 10]]
+    walled = mesh.assign(faces=(("triangle", "three"), triangles + start, {"cf_role": "face_node_connectivity"}))
+    found = walled.teos10.neutral_surface(**PIN).p.values.reshape(10, 10)
+    assert np.isnan(found[:, 7:]).all()
+    west = ocean.isel(lon=slice(40, 47), lat=slice(12, 22))
+    assert_close(found[:, :7], west.teos10.neutral_surface(**PIN).p.values, atol=0.5)
+    with pytest.warns(xteos.InputWarning, match="guessed"):
+        assert mesh.teos10.neutral_surface(**PIN).p.count() == 100
+
+
+def test_a_row_of_a_curvilinear_grid_is_a_line(ocean):
+    expected = ocean.isel(lon=45).teos10.neutral_surface(**PIN).p
+    assert_close(curvilinear(ocean).isel(x=45).teos10.neutral_surface(**PIN).p.values, expected.values, atol=1e-6)
+
+
+def test_a_surface_bridges_a_missing_level_and_passes_a_lost_cast(ocean):
+    holed = ocean.where(ocean.p != ocean.p[27]).teos10.neutral_surface(**PIN)
+    assert_close(holed.p, ocean.drop_isel(p=27).teos10.neutral_surface(**PIN).p, atol=1e-9)
+    section, pin = (
+        xteos.tutorial.open_dataset("ctd").isel(pressure=slice(None, None, 10)),
+        {"lon": -69, "lat": 38, "p": 900},
+    )
+    station = xr.DataArray(np.arange(section.sizes["station"]), dims="station")
+    SA, CT = section.teos10.SA(), section.teos10.CT()
+    for lost in (station == 20, (station == 20) & (section.pressure > 300)):
+        found = xr.merge([SA.where(~lost), CT], compat="override").teos10.neutral_surface(**pin).p
+        expected = section.drop_isel(station=20).teos10.neutral_surface(**pin).p
+        assert_close(found.drop_isel(station=20), expected, atol=1e-6)
+
+
+def test_gamma_GP_leaves_enclosed_seas_out():
+    with pytest.warns(xteos.InputWarning, match="enclosed seas"):
+        assert np.isnan(xteos.gamma_GP([38.7, 22], [13.5, 9], 1000, [18, 34], [35, 43])).all()

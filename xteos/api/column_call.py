@@ -13,7 +13,7 @@ from xteos.catalog.columns.record import ColumnCall, Pairwise, Place
 from xteos.catalog.parameters import P_REF, REQUIRED, Input, Parameter, Setting
 from xteos.catalog.quantities import Quantity
 from xteos.engine.column_jobs import FLOAT64, Extent, Work
-from xteos.engine.expression import Call, Inputs
+from xteos.engine.expression import Call, Inputs, dims_of
 
 
 class PlannedCall(ColumnCall):
@@ -34,8 +34,9 @@ class PlannedCall(ColumnCall):
         self.labels = [q for o in self.outputs for q in ([o] if isinstance(o, Quantity) else carried.get(o.name, ()))]
         self.attrs: dict[str, Any] = {"method": self.method}
         for each in self.parameters:
-            if isinstance(each, Setting) and each.recorded_as and self.settings.get(each.name, math.inf) != math.inf:
+            if isinstance(each, Setting) and each.recorded_as and self.settings.get(each.name) not in (None, math.inf):
                 value = self.settings[each.name]
+                value = list(value) if isinstance(value, tuple) else value
                 self.attrs[each.recorded_as] = str(value).lower() if isinstance(value, bool) else value
             elif isinstance(each, Input) and each.is_per_column and each.name in self.said.keys() - {P_REF.name}:
                 self.attrs[each.name] = self.said[each.name]
@@ -60,8 +61,10 @@ class PlannedCall(ColumnCall):
 
     def per_column(self, outputs: Sequence[xr.Variable], dim: Hashable) -> list[xr.Variable]:
         found = [values.isel({dim: 0}) for values in outputs]
-        across = self.function.across_columns
-        return across[1](found, self.settings)[: len(self.labels)] if across else found
+        if not (across := self.function.across_columns):
+            return found
+        apart = {*dims_of(*self.inputs.values())} - {*dims_of(self.inputs["SA"], self.inputs["CT"])}
+        return across[1](found, self.settings, apart)[: len(self.labels)]
 
     def pairwise(self, first: Inputs, second: Inputs) -> list[Call]:
         assert isinstance(self.calculation, Pairwise)

@@ -13,6 +13,7 @@ from xteos.api.column_call import PlannedCall
 from xteos.api.expressions import screened
 from xteos.api.planner import Plan, announce
 from xteos.api.pointwise_dataset import named_quantity
+from xteos.api.profile_arguments import for_samples
 from xteos.api.profiles import Profiles, columns_of, coordinates_of, find_profiles
 from xteos.api.view import View
 from xteos.catalog.arguments import MID_LAT, MID_LON, MODE, OPEN_FRACTION, P_MID, P_PAIR, THICKNESS
@@ -150,13 +151,14 @@ class DatasetCall(PlannedCall):
         return cells.label
 
     def _take(self, name: str, value: object, quantity: Quantity, is_per_column: bool = False) -> float | str:
-        self.inputs[name], plain = self.plan.argument(name, value, quantity)
+        spread = self._profiles and for_samples(self._profiles, self.reading, name, self._variable(value))
+        self.inputs[name], plain = self.plan.argument(name, value if spread is None else spread, quantity)
         if is_per_column and self.dim in getattr(self._variable(value), "dims", ()):
             raise InputError(f"{name}= varies along {self.dim}. Give one number, or one for each column.")
         return plain if isinstance(plain, float) else self.plan.sources[-1].label
 
     def _variable(self, value: object) -> Any:
-        return self.dataset[value] if isinstance(value, str) else value
+        return self.dataset.get(value) if isinstance(value, str) else value
 
     def _carry(self, parameter: Carried, given: Any) -> list[Quantity]:
         """Take variables on the levels, in their own units. Gives their descriptions."""

@@ -14,10 +14,15 @@ from xteos.kernels.vertical.gradients import Nsquared, between_levels, mean
 
 _SHORT = Doubt(
     "The data end at {a:.5g} m, and so in {count} columns whose sea may go on. Their modes are those of a sea that "
-    "ends there, and are too slow if it does not. Give the depth of the floor with bottom=, or say partial=True to "
-    "accept this."
+    "ends there, and are too slow if it does not. If the data do reach the floor, give its depth with bottom=. Say "
+    "partial=True to accept this, or partial=False for NaN."
 )
-_LEAST_N2, _EQUATORIAL, _ABYSS, _THINNEST = 1e-8, 5.0, 3500.0, 1e-3  # s-2, degrees, m and m
+_ABOVE_FLOOR = Doubt(
+    "The data end at {a:.5g} m where the floor is at {b:.5g} m, and so in {count} columns. Their modes are those of a "
+    "sea that ends with the data, and are too slow. Say partial=True to accept this, or partial=False for NaN."
+)
+_LEAST_N2, _EQUATORIAL, _THINNEST = 1e-8, 5.0, 1e-3  # s-2, degrees and m
+_WHOLE_GRID = 5000.0  # m: a grid that reaches so deep has not been cut
 
 
 def _stratification(*water: Values, eos: str) -> Values:
@@ -51,15 +56,19 @@ def vertical_modes(
     levels, floor = Levels(p, SA, CT, depth), floor if bottom is None else bottom
     end, lat = water_ends(levels, depth, floor, is_level_grid, cells), pick(levels.packed(lat), 0 * levels.count)
     is_open, is_known = sea_goes_on(levels, depth, end, floor, is_grid)
-    is_short = (is_known | (is_open & (end < _ABYSS))) & (levels.count > 1)
+    is_short = is_known | (is_open & ~(is_grid & (end >= _WHOLE_GRID)))
     end = end if floor is None or cells else np.where(is_known, end, np.fmax(end, floor[:1]))
+    end = end if bottom is None else np.minimum(end, bottom[:1])
     water, depth = [levels.packed(SA), levels.packed(CT), levels.p], levels.packed(depth)
     N2 = np.maximum(
         kernels(_stratification, *(each[:-1] for each in water), *(each[1:] for each in water), lat, eos=eos), _LEAST_N2
     )
     is_usable = reaches_up(depth[:1], 0 * end, levels.p, depth, max_gap) & np.isfinite(N2[:1] + end)
     if partial is None:
-        notice(_SHORT, is_short & is_usable, end)
+        notice(_SHORT, is_short & ~is_known & is_usable, end)
+        notice(_ABOVE_FLOOR, is_known & is_usable, end, np.nan if floor is None else floor[:1])
+    if not is_grid:
+        levels.notice_gaps(depth[:-1] < end)
     speeds, shapes = np.full((modes, p.shape[1]), np.nan), np.full((modes * (not is_radius), *depth.shape), np.nan)
     for column in np.flatnonzero(is_usable & ~(is_short & (partial is False))):
         count = levels.count[0, column]
@@ -75,7 +84,7 @@ def vertical_modes(
         speeds[:found, column] = 1 / np.sqrt(solved if is_radius else solved[0])
         if not is_radius:
             w = solved[1] * scale[:, None]
-            shapes[:found, :count, column] = 0
+            shapes[:found, :count, column] = np.where(own < end[0, column] + _THINNEST, 0, np.nan)
             shapes[:found, inner[0] : inner[-1] + 1, column] = (w / (abs(w).max(axis=0) * np.sign(w[0]))).T
     if not is_radius:
         return [speeds, *map(levels.stored, shapes)]

@@ -43,7 +43,15 @@ def least_stability(
 
 
 def stabilised(
-    kernels: Kernels, *, SA: np.ndarray, t: np.ndarray, p: np.ndarray, floor: float, plain: bool = False
+    kernels: Kernels,
+    *,
+    SA: np.ndarray,
+    t: np.ndarray,
+    p: np.ndarray,
+    floor: float,
+    eos: str,
+    plain: bool = False,
+    **_: np.ndarray,
 ) -> list[np.ndarray]:
     """The least squares of changes in SA are an isotonic regression, once N² is linearised."""
     from scipy.optimize import isotonic_regression
@@ -52,8 +60,8 @@ def stabilised(
     SA, t, p, active = np.array(levels.packed(SA)), levels.packed(t), levels.p, np.arange(levels.p.shape[1])
     for number in range(_MOST_PASSES + 1):
         water = SA[:, active], t[:, active], p[:, active]
-        N2, chosen, v, *_, dp = _between(
-            kernels, water[0], kernels(CT_from_t, *water), water[2], np.array(MEAN_GRAVITY), eos="75-term"
+        N2, chosen, v, *_others, dp = _between(
+            kernels, water[0], kernels(CT_from_t, *water), water[2], np.array(MEAN_GRAVITY), eos=eos
         )
         is_unstable = (floor > N2).any(axis=0)
         if number == _MOST_PASSES or not is_unstable.any():

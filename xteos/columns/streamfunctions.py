@@ -1,6 +1,6 @@
 """Streamfunctions on other surfaces than pressure's, and other integrals down a cast."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Hashable, Sequence
 from typing import Any
 
 import numpy as np
@@ -50,6 +50,7 @@ def from_the_surface(
     lat: np.ndarray | None = None,
     integrand: str,
     is_running: bool,
+    is_grid: bool,
     interp_method: str,
     max_gap: float,
     max_dp: float = 1.0,
@@ -66,6 +67,8 @@ def from_the_surface(
     )
     limit = casts.bottom if p_ref is None else casts.reached(p_ref[:1], max_gap)
     limit = np.where(p[:1] <= max_gap, limit, np.nan)
+    if not (is_grid or plain):
+        casts.levels.notice_gaps(p[:-1] < limit)
     if interp_method == "mrst":
         total = _by_trapezoids(kernels, casts, limit, lat, function, max_dp)
     else:
@@ -123,6 +126,7 @@ def on_neutral_surface(
     p_Neutral_Density: np.ndarray,
     p_ref: np.ndarray | None = None,
     interp_method: str,
+    is_grid: bool,
     max_gap: float,
     max_dp: float = 1.0,
     eos: str,
@@ -133,6 +137,9 @@ def on_neutral_surface(
     casts = Casts(SA, CT, p, plain)
     wanted = snapped(p_Neutral_Density[:1], casts.p)
     water = [*(blend(each, *bracket(casts.p, wanted)) for each in (casts.SA, casts.CT)), wanted]
+    if not (is_grid or plain):
+        limits = np.broadcast_arrays(wanted, casts.bottom if p_ref is None else p_ref[:1])
+        casts.levels.notice_gaps((casts.p[:-1] < np.max(limits, axis=0)) & (casts.p[1:] > np.min(limits, axis=0)))
     is_new = ~(casts.p == wanted).any(axis=0)
     longer = [
         np.vstack([old, np.where(is_new, new + 0 * water[0], np.nan)])
@@ -165,8 +172,11 @@ def in_neutral_layer(
     return [pick(each, level) + 0 * pick(height, level) for each in (height, SA, CT, middle)]
 
 
-def against_parcel(found: Sequence[xr.Variable], settings: dict[str, Any]) -> list[xr.Variable]:
-    """The streamfunction and the pressure, from what those two give. By default the parcel is their mean water."""
-    parcel = settings["parcel"] or [each.astype(float).mean() for each in found[1:]]
+def against_parcel(
+    found: Sequence[xr.Variable], settings: dict[str, Any], apart: Collection[Hashable]
+) -> list[xr.Variable]:
+    """The streamfunction and the pressure, from what those two give. By default the parcel is each surface's mean."""
+    within = [dim for dim in found[0].dims if dim not in apart]
+    parcel = settings["parcel"] or [each.astype(float).mean(within) for each in found[1:]]
     streamfunction = Call(integrals.isopycnal_streamfunction, *found, *parcel, eos=settings["eos"])
     return [evaluate([streamfunction], found[0].dims, settings["dtype"])[0], found[3].astype(settings["dtype"])]

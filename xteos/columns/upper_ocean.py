@@ -19,12 +19,22 @@ _DEEPER_THAN_ANY = 1e5  # m
 
 
 def isotherm_depth(
-    _: Kernels, *, p: np.ndarray, depth: np.ndarray, temperature: np.ndarray, crossing: str, **water: np.ndarray
+    _: Kernels,
+    *,
+    p: np.ndarray,
+    depth: np.ndarray,
+    temperature: np.ndarray,
+    crossing: str,
+    is_grid: bool,
+    **water: np.ndarray,
 ) -> list[np.ndarray]:
     (values,) = water.values()
-    levels = Levels(p, values, depth)
+    levels, stored = Levels(p, values, depth), depth
     values, depth = (levels.packed(each)[:: -1 if crossing == "last" else 1] for each in (values, depth))
-    return [blend(depth, *first_crossing(values, temperature[:1]))]
+    found, own = blend(depth, *first_crossing(values, temperature[:1])), levels.packed(stored)
+    if not is_grid:
+        levels.notice_gaps((own[:-1] < found) & (own[1:] > found))
+    return [found]
 
 
 def barrier_layer(
@@ -59,8 +69,10 @@ def barrier_layer(
         level = first_true(values >= limit) - 1
         return np.where((values >= limit).any(axis=0), blend(below, level, fraction_to(values, level, limit)), end)
 
-    thickness = reaching(-CT, -CT0, threshold - CT0) - reaching(sigma, mixed, cooled)
-    return [np.where(cooled > mixed, thickness, np.nan)]  # cold, fresh water grows lighter as it cools
+    isothermal, mixed_layer = reaching(-CT, -CT0, threshold - CT0), reaching(sigma, mixed, cooled)
+    if not is_grid:
+        levels.notice_gaps((depth[:-1] < np.maximum(isothermal, mixed_layer)) & (depth[1:] > start))
+    return [np.where(cooled > mixed, isothermal - mixed_layer, np.nan)]  # cold, fresh water grows lighter as it cools
 
 
 def mixed_layer_pressure(
@@ -108,6 +120,7 @@ class _Profile:
         cells: dict[str, np.ndarray],
     ) -> None:
         levels = Levels(p, values, depth, fewest=1 if cells else 2)
+        self._casts = None if is_grid else levels
         self.end = water_ends(levels, depth, floor, is_level_grid, cells)
         self._is_open = sea_goes_on(levels, depth, self.end, floor, is_grid)[0]
         values, depth = levels.packed(values), levels.packed(depth)
@@ -127,6 +140,8 @@ class _Profile:
 
     def integrals(self, bottom: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Of the quantity, and of it times depth, from the surface down."""
+        if self._casts:
+            self._casts.notice_gaps(self.depth[1:-2] < bottom)
         within = np.clip(self.depth, 0, bottom)
         slope = np.nan_to_num(np.diff(self.values, axis=0) / np.diff(self.depth, axis=0), posinf=0, neginf=0)
         width, middle = np.diff(within, axis=0), (within[1:] + within[:-1]) / 2

@@ -16,13 +16,14 @@ from xteos.engine.options import current_options
 from xteos.engine.screening import where_known
 from xteos.errors import InputError
 from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
+from xteos.reading.geometry.connectivity import find_edges
+from xteos.reading.geometry.profile_keys import time_along
 
 
 def neutral_surface(ocean: Ocean, variables: Any, p_ref: float | None, **settings: Any) -> xr.Dataset:
     if p_ref is not None and settings["method"] == "anomaly":
         raise InputError('A surface of method="anomaly" has no reference pressure. Leave out p_ref.')
     p_ref = settings["p"] if p_ref is None else ocean.pressure("p_ref", p_ref)
-    wanted = Wanted(**settings, p_ref=p_ref, eos=ocean.eos, is_grid=ocean.reading.is_grid)
     places, carried = [ocean.value("lon"), ocean.value("lat")], ocean.variables("variables", variables)
     across = [dim for dim in ocean.covered(*places) if dim != ocean.dim] or [
         dim for dim in dims_of(*places) if dim != ocean.dim
@@ -37,6 +38,12 @@ def neutral_surface(ocean: Ocean, variables: Any, p_ref: float | None, **setting
             raise InputError(
                 f"{quantity.name} does not vary along {ocean.dim}, so it cannot be interpolated. Leave it out."
             )
+    contents = ocean.reading.others.layout.contents
+    edges = find_edges(ocean.view.dataset, contents.sizes[across[0]]) if len(across) == 1 else None
+    is_track = not ocean.reading.is_grid and time_along(contents, across[0]) is not None
+    wanted = Wanted(
+        **settings, p_ref=p_ref, eos=ocean.eos, is_grid=ocean.reading.is_grid, is_track=is_track, edges=edges
+    )
     has_own_water = EQUATIONS_OF_STATE[ocean.eos].takes != ("SA", "CT")
     others = [ocean.value(role) for role in ("p", "depth", *("SA", "CT") * has_own_water)]
     others += [Call(where_known, values) for _, values in carried]

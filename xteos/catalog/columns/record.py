@@ -70,7 +70,7 @@ class ColumnFunction:
     refine: Callable[[ColumnCall], None] = lambda _: None  # whatever depends on the arguments or the dataset
     plain: Plain | None = None
     # For outputs that need all columns: how many values the calculation gives for each, and what makes outputs of them.
-    across_columns: tuple[int, Callable[[Sequence[Any], dict[str, Any]], list[Any]]] | None = None
+    across_columns: tuple[int, Callable[[Sequence[Any], dict[str, Any], set[Any]], list[Any]]] | None = None
 
     def __post_init__(self) -> None:
         for each in self.parameters:

@@ -10,6 +10,8 @@ from xteos.catalog.parameters import AT, EOS, P_REF, Input, Setting, checked_pos
 from xteos.catalog.pointwise.density import ALPHA, BETA, SPECVOL
 from xteos.catalog.quantities import LAT, SA, Quantity
 from xteos.columns import stabilising, stability
+from xteos.errors import InputError
+from xteos.kernels.equations_of_state.choices import EQUATIONS_OF_STATE
 from xteos.kernels.vertical import gradients
 
 _METHODS = {"mid": "differences between levels", "levels": "centred differences on levels"}
@@ -22,6 +24,14 @@ def _place(call: ColumnCall) -> None:
         call.take_model("g", "dbar_per_metre")
     if call.settings.get("at") == "levels":
         call.calculation, call.place, call.method = stability.on_levels, Place.LEVELS, _METHODS["levels"]
+
+
+def _in_teos10(call: ColumnCall) -> None:
+    if EQUATIONS_OF_STATE[call.settings["eos"]].takes != ("SA", "CT"):
+        raise InputError(
+            "stabilise_SA_const_t changes Absolute Salinity, which this equation of state does not take. "
+            'Say eos="75-term".'
+        )
 
 
 def _measure(
@@ -114,12 +124,14 @@ FUNCTIONS = (
             Setting(
                 "floor", "The least `Nsquared_min`, in s-2.", 1e-9, "float", check=checked_positive, recorded_as="floor"
             ),
+            EOS,
         ),
         (Quantity("stabilise_SA_const_t", "Absolute Salinity of the stabilised column", SA.units),),
         Place.LEVELS,
         stabilising.stabilised,
         "least squares of the change in SA, at constant in-situ temperature",
         "The changes of a column add up to 0.",
-        plain=Plain("SA t p floor axis"),
+        refine=_in_teos10,
+        plain=Plain("SA t p floor axis * eos"),
     ),
 )

@@ -51,10 +51,11 @@ def _checked_layer(_: str, index: object) -> int:
 
 _PARCEL = Setting(
     "parcel",
-    "The SA, CT and p of the reference water. By default the mean on the surface, over all that is given.",
+    "The SA, CT and p of the reference water. By default each surface's mean, over all its columns and times.",
     None,
     "Sequence[float] | None",
     check=_checked_parcel,
+    recorded_as="parcel",
 )
 
 

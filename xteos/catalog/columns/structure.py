@@ -9,7 +9,9 @@ from xteos.columns import modes, upper_ocean
 _ISOTHERM = input_of(
     temperature("temperature", "the isotherm's temperature"), is_positional=True, is_per_column=True, example=12
 )
-_FLOOR = depth_input("bottom", "The depth of the sea floor, in m, where the dataset does not give it.", None)
+_FLOOR = depth_input(
+    "bottom", "The depth of the sea floor, in m, in place of the dataset's. Deeper data are left out.", None
+)
 _PARTIAL = Setting(
     "partial",
     "Whether a column whose data end above the floor gives the modes of those data, or NaN. By default it warns.",

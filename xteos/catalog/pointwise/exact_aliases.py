@@ -16,7 +16,7 @@ def _twin(function: Function) -> Function:
     inputs = [each for each in function.parameters.values() if each.name != "eos"]
     name = function.name + ("_exact" if function.name.startswith("CT_") else "_CT_exact")
     vars(kernel)["__signature__"], kernel.__name__ = inspect.Signature(inputs), name
-    return replace(function, kernel=kernel, summary=f'`{function.name}` with `eos="exact"`.', notes="")
+    return replace(function, kernel=kernel, summary=f'`{function.name}` with `eos="exact"`.')
 
 
 def _twins() -> Iterator[Function]:

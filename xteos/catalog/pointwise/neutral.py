@@ -3,21 +3,22 @@
 from dataclasses import replace
 
 from xteos.catalog.pointwise.record import Function
-from xteos.catalog.quantities import LAT, Quantity
+from xteos.catalog.quantities import LAT, SP, Quantity
 from xteos.engine.limits import Limits
 from xteos.kernels.buoyancy import density, in_situ
 from xteos.kernels.neutral import polynomials
 from xteos.kernels.vertical import gradients
 
 _FITTED = Limits("the range of gamma_GP", -90, polynomials.NORTHERN_LIMIT, "°N", ((60, 90, "the Arctic has no fit"),))
+_OPEN_OCEAN = Limits("the range of gamma_GP", 25, 38, "", ((0, 45, "enclosed seas have no fit"),))
 
 FUNCTIONS = (
     Function(
         polynomials.gamma_GP,
         "Sérazin's (2011) approximation of neutral density, which needs no atlas.",
         Quantity("gamma_GP", "polynomial approximation of neutral density, less 1000 kg m-3", "kg m-3"),
-        {"lat": replace(LAT, limits=_FITTED)},
-        "NaN north of 66°N.",
+        {"SP": replace(SP, limits=_OPEN_OCEAN), "lat": replace(LAT, limits=_FITTED)},
+        "NaN north of 66°N, and in the enclosed seas whose Practical Salinity is under 25 or over 38.",
         ignores_atlas=True,
     ),
     Function(

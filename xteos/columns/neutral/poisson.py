@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import SuperLU, splu
 
-from xteos.columns.neutral.neighbours import Pairs
+from xteos.columns.neutral.pairs import Pairs
 
 Solver = Callable[[np.ndarray], np.ndarray]
 _MOST_STEPS = 15  # a factorisation costs about as much

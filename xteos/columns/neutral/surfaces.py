@@ -7,13 +7,19 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from xteos.columns.kept_levels import Levels
-from xteos.columns.neutral.neighbours import Pairs, arc, pairs_of, unit_vectors
+from xteos.columns.neutral.meshes import as_line
+from xteos.columns.neutral.neighbours import Network, network_of
+from xteos.columns.neutral.pairs import Pairs, arc, unit_vectors
 from xteos.columns.neutral.poisson import Poisson
 from xteos.engine.column_jobs import GROUP_POINTS, Kernels
 from xteos.errors import InputError, warn
 from xteos.kernels.neutral.links import excess, neutrality_error, root_between
 
 _GROWING_PASSES, _SETTLED = 5, 1e-13  # and m³/kg
+_GUESSED = (
+    "The dataset does not say which of its columns are neighbours, so that is guessed from their positions, and the "
+    "omega surface may join seas across narrow land. Open the mesh's file with it, for its edges or triangles."
+)
 
 
 class Wanted(NamedTuple):
@@ -25,6 +31,8 @@ class Wanted(NamedTuple):
     max_iterations: int
     eos: str
     is_grid: bool
+    is_track: bool  # whether the columns are casts in the order of time
+    edges: np.ndarray | None
 
 
 class Columns(NamedTuple):
@@ -105,12 +113,16 @@ def surface_of(
         for number, each in enumerate(fields[:3])
     )
     others = fields[3:]
-    if not wanted.is_grid:  # casts may have gaps, and levels out of order
+    is_wet = ~np.isnan(SA) & ~np.isnan(CT)
+    has_water, starts = is_wet.any(axis=0), is_wet[0] + (is_wet[1:] > is_wet[:-1]).sum(axis=0, dtype=np.int16)
+    if not wanted.is_grid or starts.max() > 1:  # gaps, and a cast's levels out of order
         levels = Levels(p, SA, CT)
         SA, CT, p = (np.ascontiguousarray(each) for each in (levels.packed(SA), levels.packed(CT), levels.p))
         others = tuple(levels.packed(_by_column(each, shape)).reshape(-1, *shape) for each in others)
-    columns, (points, pairs) = Columns(SA, CT, p, kernels, wanted.eos), pairs_of(lon, lat, not wanted.is_grid)
-    pin = _pin(wanted, points, pairs)
+    columns = Columns(SA, CT, p, kernels, wanted.eos)
+    network = network_of(lon, lat, wanted.edges, wanted.is_track, not has_water.all())
+    (pairs, chosen), is_casts = network.without_repeats(has_water), network.kind == "line" and not wanted.is_grid
+    pin = chosen[_pin(wanted, network, has_water | (not is_casts))]
     pinned = columns.level_at(np.array([pin]), np.array([wanted.p]))
     if np.isnan(pinned[0]):
         water = np.broadcast_to(p, SA.shape)[np.isfinite(SA[:, pin] + CT[:, pin]), pin]
@@ -124,8 +136,12 @@ def surface_of(
     base, share = (0.0, 1.0) if wanted.method == "anomaly" else (wanted.p_ref, 0.0)
     surface = columns.roots(None, wanted.p, SA0, CT0, base, 0.0, share=share)
     surface[pin] = pinned[0]
+    if is_casts:  # one that is empty or short is no land, so the surface passes it by
+        pairs = as_line(network.points, ~np.isnan(surface) | (p >= wanted.p).any(axis=0))
     if wanted.method == "omega":
-        surface = _omega(columns, pairs, surface, pin, wanted.max_iterations)
+        if network.kind == "guessed mesh":
+            warn(_GUESSED)
+        surface = _omega(columns, pairs, surface, pin, wanted.max_iterations)[chosen]
     water, (level, fraction) = columns.on(surface), _split(surface, len(SA))
     results = [each.reshape(shape) for each in water]
     for field in others:
@@ -143,10 +159,11 @@ def _by_column(field: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
     return np.broadcast_to(field, (len(field), *shape)).reshape(len(field), -1)
 
 
-def _pin(wanted: Wanted, points: np.ndarray, pairs: Pairs) -> int:
-    place = unit_vectors(np.array(wanted.lon), np.array(wanted.lat))
-    pin = int(np.fmax(np.einsum("ij,j->i", points, place), -2).argmax())
+def _pin(wanted: Wanted, network: Network, is_usable: np.ndarray) -> int:
+    place, (kind, points, pairs, _) = unit_vectors(np.array(wanted.lon), np.array(wanted.lat)), network
+    pin = int(np.where(is_usable, np.fmax(np.einsum("ij,j->i", points, place), -2), -2).argmax())
     reach = pairs.distance[(pairs.first == pin) | (pairs.second == pin)].max(initial=0)
+    reach *= 1.5 if kind == "line" else 0.75  # no point of a cell is further from all its corners
     if not (apart := arc(points[pin], place)) <= max(reach, 1e3):
         raise InputError(
             f"The pin at {wanted.lon:g}°E, {wanted.lat:g}°N is {apart / 1e3:.0f} km from the nearest column, so it is "

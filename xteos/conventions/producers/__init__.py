@@ -67,6 +67,7 @@ THICKNESSES, OPEN_FRACTIONS, INTERFACES = (
 USUAL_TERMS, OTHER_TERM_NAMES = _entries("formula_terms"), _entries("term_names")
 IPTS68_NAMES = "|".join(_words("ipts68_names"))
 MESH_DIMENSIONS = {name.lower() for name in _words("mesh_dimensions")}
+CONNECTIVITIES = {name.lower() for name in _words("connectivities")}
 AT_INTERFACES = _entries("terms_at_interfaces")
 VOLUMES, SURFACE_HEIGHTS = _words("volumes"), _words("surface_heights")
 AREAS, CELL_SIDES = _words("areas"), _entries("cell_sides")

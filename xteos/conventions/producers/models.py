@@ -102,6 +102,7 @@ MODELS = (
         "fvcom",
         wet_masks={"wet_nodes": WET},
         vertical_dimensions="siglay",
+        connectivities="nv",
         interfaces="siglev",
         formula_terms={"siglay": "sigma: siglay eta: zeta depth: h"},
     ),
@@ -109,6 +110,7 @@ MODELS = (
         "MPAS",
         "mpas",
         names={"z": "zMid", "depth floor": "bottomDepth", "lon": "lonCell", "lat": "latCell"},
+        connectivities="cellsOnEdge",
         usual_units={"lonCell": "radian", "latCell": "radian"},
         vertical_dimensions="nVertLevels",
         thicknesses="layerThickness",
@@ -123,6 +125,7 @@ MODELS = (
         attributes="FESOM_model",
         vertical_dimensions="nz1",
         mesh_dimensions="nod2",
+        connectivities="edge_nodes edges face_nodes elements",
     ),
     _model(
         "SCHISM",
@@ -130,6 +133,7 @@ MODELS = (
         variables="zCoordinates",
         names={"z": "zCoordinates zcor"},
         mesh_dimensions="nSCHISM_hgrid_node",
+        connectivities="SCHISM_hgrid_face_nodes",
     ),
     _model("Veros", "veros", attributes="veros_version"),
     _model(

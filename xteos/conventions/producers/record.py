@@ -37,6 +37,7 @@ class Producer:
     profile_keys: str = ""
     vertical_dimensions: str = ""
     mesh_dimensions: str = ""  # the horizontal one of an unstructured grid
+    connectivities: str = ""  # tables of the columns at the ends of each edge, or at the corners of each face
     thicknesses: str = ""  # of cells, the likeliest to include partial cells first
     open_fractions: str = ""
     interface_heights: str = ""  # of layers that have no depths of their own
