@@ -183,6 +183,7 @@ def test_day_and_month_are_never_guessed(opened):
         (zipped(README="prose"), "no file of data"),
         (zipped(**{"[Content_Types].xml": ""}), "Save its sheet as CSV"),
     ],
+    ids=lambda value: value[:30] if isinstance(value, str) else "bytes",  # archives hold the time of their making
 )
 def test_bad_input_names_the_file_and_the_line(content, words, opened):
     with pytest.raises(xteos.InputError, match=words):

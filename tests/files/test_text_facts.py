@@ -306,3 +306,9 @@ def test_the_level_of_the_sample(heading, cells, alone, opened):
 def test_specific_conductance_is_not_conductivity(opened):
     with pytest.raises(xteos.InputError, match="No salinity or conductivity"):
         opened("Depth (m),Temp (C),SpCond (µS/cm)\n1,10.0,50000\n").teos10.SP()
+
+
+@pytest.mark.parametrize("sides", ["Hemisphere: S, W", "N/S: South\nE/W: West", "Lat hemisphere = southern\nE/W,W"])
+def test_hemispheres_on_their_own_lines(opened, sides):
+    cast = opened(f"Latitude: 44.5\nLongitude: 63.5\n{sides}\n{BODY}")
+    assert (cast.latitude, cast.longitude) == (-44.5, -63.5)

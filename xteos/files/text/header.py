@@ -33,6 +33,12 @@ def _labelled(role: str, lines: Sequence[str]) -> Iterator[tuple[str, float | No
             yield before, -abs(angle) if angle and not has_side and sides in ({"s"}, {"w"}) else angle, line
 
 
+def _sides_apart(role: str, lines: Sequence[str]) -> set[str]:
+    """The hemispheres on lines of their own."""
+    found = (re.fullmatch(r"(?i)\D*?(?:hemispheres?|\bn/s|\be/w)[ \t\"]*[:=,;\t](\D*)", line) for line in lines)
+    return {side_of(role, word.removesuffix("ern")) for each in found if each for word in words(each[1]).split()} - {""}
+
+
 def one_by_one(lines: Sequence[str]) -> Iterator[str]:
     """A line for each name, where names come together and their values follow."""
     for above, below in itertools.pairwise([*lines, ""]):
@@ -75,7 +81,7 @@ def position_in(file: str, lines: Sequence[str]) -> dict[str, float]:
         read = [(label, angle) for label, angle, _ in found if angle is not None]
         angles = [angle for label, angle in read if has_words("nmea|gps", label)] or [angle for _, angle in read]
         if angles and np.ptp(angles) <= _SAME_PLACE:
-            place[role] = angles[0]
+            place[role] = -abs(angles[0]) if _sides_apart(role, lines) in ({"s"}, {"w"}) else angles[0]
         elif not angles:
             unread += [line for _, _, line in found if not re.search(r"\b9{2,}(?:\.[09]*)?\W*$", line)]
     if len(place) < 2:
