@@ -23,7 +23,7 @@ RHO = "-q rho -o out.nc"
         ("compute model.nc -q rho,SA -o out.nc", ["-q rho -q SA"]),
         ("compute model.nc -q rho sigma0 -o out.nc", ["sigma0", "its own -q"]),
         ("compute '*.nc' -q rho -o model.nc --overwrite", ["would change the input"]),
-        ("compute model.nc -q on_isopycnal -o out.nc", ["ds.teos10.on_isopycnal("]),
+        ("compute model.nc -q on_isopycnal -o out.nc", ["on_isopycnal", "--arg sigma="]),
         (f"compute model.nc {RHO} --using SP", ["'SP'", "ROLE=VALUE"]),
         (f"compute model.nc {RHO} --using sp=so", ["'sp'", "Did you mean 'SP'"]),
         (f"compute model.nc {RHO} --using SP=so --using SP=thetao", ["twice"]),

@@ -174,3 +174,8 @@ def test_streaming_chunks_are_small_multiples_of_the_stored_ones(stored):
     chunks = streaming_chunks(xr.Dataset({"a": xr.Variable(tuple("tzyx"), values, {}, {"preferred_chunks": stored})}))
     assert CHUNK_POINTS / 4 < np.prod(list(chunks.values())) <= CHUNK_POINTS
     assert all(chunks[dim] % length == 0 for dim, length in stored.items())
+
+
+def test_results_on_dimensions_of_their_own_need_no_argument(run, model):
+    run("compute model.nc -q Nsquared_min -o least.nc")
+    xr.testing.assert_equal(xr.load_dataset("least.nc").Nsquared_min.variable, model.teos10.Nsquared_min()[0].variable)

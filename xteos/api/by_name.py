@@ -78,15 +78,22 @@ def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]
     return results
 
 
+def fits(name: str) -> bool:
+    """Whether a method's results can lie on the dataset's dimensions."""
+    if name in COLUMN_FUNCTIONS:
+        return COLUMN_FUNCTIONS[name].fitting_settings is not None
+    return name not in DIAGNOSTICS or DIAGNOSTICS[name].fits
+
+
 def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64") -> dict[str, Any]:
     """A method's defaults, with those changes that put its results on the dataset's dimensions."""
-    settings = COLUMN_FUNCTIONS[name].fitting_settings if name in COLUMN_FUNCTIONS else {}
-    if settings is None or (name in DIAGNOSTICS and not DIAGNOSTICS[name].fits):
+    if not fits(name):
         raise InputError(f"{name} does not fit the dataset's dimensions: call ds.teos10.{name}(...)")
     if required := required_keywords(name):
         keywords = ", ".join(f"{keyword}=..." for keyword in required)
         raise InputError(f"{name} needs arguments that no dataset supplies: call ds.teos10.{name}({keywords})")
-    return METHODS[name].defaults | settings | {"eos": eos, "dtype": dtype}
+    settings = COLUMN_FUNCTIONS[name].fitting_settings if name in COLUMN_FUNCTIONS else None
+    return METHODS[name].defaults | (settings or {}) | {"eos": eos, "dtype": dtype}
 
 
 def route_of(view: View, name: str, reading: Reading | None = None) -> tuple[Plan, str]:

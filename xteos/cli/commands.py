@@ -9,9 +9,8 @@ from typing import Any, get_args
 
 import click
 
-from xteos.api.by_name import check_known
+from xteos.api.by_name import check_known, fits
 from xteos.api.signatures import METHODS
-from xteos.catalog.diagnostics import DIAGNOSTICS
 from xteos.checking.checks import check as check_view
 from xteos.cli.arguments import with_arguments
 from xteos.cli.options import as_lengths, as_pairs, opened, reads_files
@@ -123,7 +122,7 @@ def compute(
             raise InputError("A CSV file is written by one process. Leave out --scheduler, or write .nc or .zarr.")
         with opened(inputs, chunks=chunks, **hints) as view:
             eos = eos or DEFAULT_EOS
-            if arg or any(name in DIAGNOSTICS and not DIAGNOSTICS[name].fits for name in quantity):
+            if arg or not all(map(fits, quantity)):
                 results = with_arguments(view, quantity, arg, eos, dtype)
                 results = with_inputs(view, results) if keep_inputs else results
             else:
