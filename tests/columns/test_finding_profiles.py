@@ -40,6 +40,7 @@ ONE_CAST = {
     "no station at all": {"station": np.full(P.size, np.nan)},
     "cast with holes": {"station": 0 * P, "cast": np.where(ROWS % 9 < 2, np.nan, 1)},
     "counted events": {"event": ROWS // 15},
+    "an event halfway": {"event": ROWS // 50},
     "marked events": {"event": (ROWS % 10 == 0).astype(int)},
     "minutes": {"time": START + ROWS // 15 * 60 * SECOND, "lat": 30 + 0 * P},
     "midnight": {"time": START.astype("M8[D]") + (ROWS > 15) * DAY, "lat": 30 + 0 * P, "station": 0 * P},
@@ -153,3 +154,10 @@ def test_a_spike_among_bottles_is_not_sorted_in():
 @pytest.mark.parametrize("p", [P, P[::-1], BOTTLES, BOTTLES[::-1], np.r_[2.4, 2.2, P, 199.5, 199.8]])
 def test_casts_that_are_recorded_one_way(p):
     assert_close(casts(p, [20, 40, 60]).teos10.profile_index(), np.repeat([1, 2, 3], len(p)))
+
+
+@pytest.mark.parametrize("columns", [{"station": [1, 1, 1]}, {"lat": [30.0] * 3}])
+def test_round_trips_half_an_hour_apart(columns):
+    p = np.r_[P, P[::-1]]
+    seconds = (np.arange(3)[:, None] * 2000 + np.arange(p.size)).ravel()
+    assert_layers(casts(p, [20, 40, 60], time=START + seconds * SECOND, **columns), p, [20, 40, 60])

@@ -11,7 +11,7 @@ def profile_numbers(p: np.ndarray, threshold: float | None) -> np.ndarray:
     (known,) = np.nonzero(~np.isnan(p))
     if not known.size:
         return np.full(p.shape, np.nan)
-    smooth = _without_spikes(p[known])
+    smooth = without_spikes(p[known])
     if threshold is None:
         low, high = np.quantile(smooth[:: max(len(smooth) // 10_000, 1)], [0.01, 0.99])
         threshold = float(np.clip(_SHARE * (high - low), _LEAST, _MOST))
@@ -20,7 +20,7 @@ def profile_numbers(p: np.ndarray, threshold: float | None) -> np.ndarray:
     return np.cumsum(starts[:-1]) + 1
 
 
-def _without_spikes(p: np.ndarray) -> np.ndarray:
+def without_spikes(p: np.ndarray) -> np.ndarray:
     """The median of three, for a sample that jumps by far more than the steps around it. A true turn does not."""
     if len(p) < 5:
         return p

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from xteos.columns.dives import profile_numbers
+from xteos.columns.dives import profile_numbers, without_spikes
 
 PAUSE, _LONG_PAUSE, _DAY = 600.0, 10_800.0, 86_400.0  # seconds
 _JITTER, FAR = 0.005, 0.15  # degrees; a position that is rounded to a tenth may tick
-_LEAST_RANGE = 1.0  # dbar
+_LEAST_RANGE, _DEEPEST_SOAK = 1.0, 20.0  # dbar
 
 
 class Samples:
@@ -21,6 +21,13 @@ class Samples:
     @cached_property
     def p(self) -> np.ndarray | None:
         return self._read("p")
+
+    @cached_property
+    def smooth_p(self) -> np.ndarray:
+        assert self.p is not None
+        smooth, known = self.p.copy(), ~np.isnan(self.p)
+        smooth[known] = without_spikes(smooth[known])
+        return smooth
 
     @cached_property
     def seconds(self) -> np.ndarray | None:
@@ -54,9 +61,10 @@ class _Seams:
         lesser, greater = np.minimum(span[:-1], span[1:]), np.maximum(span[:-1], span[1:])
         shared = np.minimum(bottom[:-1], bottom[1:]) - np.maximum(top[:-1], top[1:])
         self.overlaps = (shared > lesser / 2) & (lesser >= np.maximum(_LEAST_RANGE, least_share * greater))
-        self.restarts = self.overlaps & (abs(first[1:] - last[:-1]) > lesser / 2)
-        is_at_top = last[:-1] - np.minimum(top[:-1], top[1:]) < lesser / 10
-        self.retraces = self.restarts | self.overlaps & ((shared > greater / 2) | is_at_top)
+        is_at_top = last[:-1] - np.minimum(top[:-1], top[1:]) < lesser / 4
+        self.mirrors = self.overlaps & (shared > greater / 2)
+        self.jumps_back = self.overlaps & (abs(first[1:] - last[:-1]) > lesser / 2)
+        self.restarts = self.jumps_back | (is_at_top & self.overlaps & (self.mirrors | (lesser > _DEEPEST_SOAK)))
 
 
 def renumbered(owners: np.ndarray) -> np.ndarray:
@@ -95,7 +103,7 @@ def occupations(owners: np.ndarray, samples: Samples, marks: np.ndarray | None, 
         if (may_end & ~ends).any() and samples.p is not None:
             (seams,) = np.nonzero(may_end | ends)
             # A glider may wait at the surface, which makes no profile.
-            found = _Seams(samples.p[rows], np.r_[0, seams + 1], least_share=0.0 if are_stations else 0.1)
+            found = _Seams(samples.smooth_p[rows], np.r_[0, seams + 1], least_share=0.0 if are_stations else 0.1)
             ends[seams] |= np.where(np.broadcast_to(is_sure, ends.shape)[seams], found.overlaps, found.restarts)
     if np.count_nonzero(ends) == owners.max():
         return owners
@@ -109,8 +117,8 @@ def casts_among(groups: np.ndarray, samples: Samples, are_named: bool) -> np.nda
     (seams,) = np.nonzero(groups[1:] != groups[:-1])
     if not seams.size or samples.p is None:
         return groups
-    p, wait, distance = samples.p, samples.wait(seams, seams + 1), samples.distance(seams, seams + 1)
-    is_apart = (wait > PAUSE) | (distance > _JITTER)
+    p, wait, distance = samples.smooth_p, samples.wait(seams, seams + 1), samples.distance(seams, seams + 1)
+    is_apart = (wait > PAUSE) | ((distance > _JITTER) & (wait == 0))  # a running clock shows that a cast goes on
     if 2 * seams.size >= len(groups) and np.mean((wait > PAUSE) | (distance > FAR) | (p[seams] == p[seams + 1])) > 0.4:
         is_one_place = not are_named and not is_apart.any()
         if not is_one_place:  # the table is sorted by something else, such as depth
@@ -120,7 +128,8 @@ def casts_among(groups: np.ndarray, samples: Samples, are_named: bool) -> np.nda
     for may_end in (wait > PAUSE, jumps, is_apart, True):  # from the longest pieces to the shortest
         (chosen,) = np.nonzero(may_end | ends)
         found = _Seams(p, np.r_[0, seams[chosen] + 1])
-        ends[chosen] |= found.restarts | (found.retraces & (is_apart[chosen] | are_named))
+        ends[chosen] |= found.jumps_back | (found.restarts & (is_apart[chosen] | are_named))
+        ends[chosen] |= found.mirrors & (wait[chosen] > PAUSE) & (wait[chosen] != _DAY)
     if ends.all():
         return groups
     starts = np.r_[0, seams[ends] + 1]

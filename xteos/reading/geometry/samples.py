@@ -37,7 +37,7 @@ def samples_of(reading: Reading, dim: Hashable) -> Samples:
 def _seconds(time: Field) -> np.ndarray:
     values: np.ndarray = time.values.values
     if values.dtype.kind == "M":
-        seconds = values.view(np.int64) / (np.timedelta64(1, "s") / np.timedelta64(1, np.datetime_data(values.dtype)))
+        seconds = values.view(np.int64) / (np.timedelta64(1, "s") / np.ones((), values.dtype.str.replace("M", "m")))
         seconds[np.isnat(values)] = np.nan
         return seconds
     unit = time.text("units").strip().lower()
