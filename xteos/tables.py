@@ -11,7 +11,7 @@ import pandas as pd
 import xarray as xr
 
 from xteos.accessor import Accessor
-from xteos.api.profiles import coordinates_of, find_profiles
+from xteos.api.profiles.finding import coordinates_of, find_profiles
 from xteos.errors import InputError
 from xteos.plot.plots import Plots
 

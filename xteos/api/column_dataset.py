@@ -13,8 +13,8 @@ from xteos.api.column_call import PlannedCall
 from xteos.api.expressions import screened
 from xteos.api.planner import Plan, announce
 from xteos.api.pointwise_dataset import named_quantity
-from xteos.api.profile_arguments import for_samples
-from xteos.api.profiles import Profiles, columns_of, coordinates_of, find_profiles
+from xteos.api.profiles.arguments import for_samples
+from xteos.api.profiles.finding import Profiles, columns_of, coordinates_of, find_profiles
 from xteos.api.view import View
 from xteos.catalog.arguments import MID_LAT, MID_LON, MODE, OPEN_FRACTION, P_MID, P_PAIR, THICKNESS
 from xteos.catalog.columns.record import WATER, ColumnFunction, Pairwise, Place

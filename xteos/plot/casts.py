@@ -6,7 +6,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.api.functions import FUNCTIONS
-from xteos.api.profiles import Profiles, columns_of, find_profiles
+from xteos.api.profiles.finding import Profiles, columns_of, find_profiles
 from xteos.api.view import View
 from xteos.catalog.quantities import ROLES
 from xteos.conventions.own_results import SOURCES_ATTRIBUTE

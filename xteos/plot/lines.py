@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import xarray as xr
 
-from xteos.api.profiles import Profiles
+from xteos.api.profiles.finding import Profiles
 from xteos.api.view import View
 from xteos.plot.axis_labels import IS_DATE, PLAIN, add_colorbar, note_no_data
 from xteos.plot.casts import Cast, casts, profiles_along

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import xarray as xr
 
-from xteos.api.profiles import Profiles
+from xteos.api.profiles.finding import Profiles
 from xteos.api.view import View
 from xteos.errors import InputError
 from xteos.labels.frames import mid_name

@@ -8,7 +8,7 @@ import numpy as np
 import xarray as xr
 
 from xteos.api.functions import FUNCTIONS
-from xteos.api.profiles import Profiles, coordinates_of
+from xteos.api.profiles.finding import Profiles, coordinates_of
 from xteos.api.view import View
 from xteos.catalog.quantities import ROLES
 from xteos.conventions.producers.observations import ARGO_FLOATS

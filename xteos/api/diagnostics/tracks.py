@@ -3,7 +3,7 @@
 import xarray as xr
 
 from xteos.api.diagnostics.ocean import Ocean
-from xteos.api.profiles import numbered
+from xteos.api.profiles.finding import numbered
 
 
 def profile_index(ocean: Ocean, threshold: float | None) -> xr.DataArray:

@@ -9,7 +9,7 @@ import pandas as pd
 import xarray as xr
 
 from xteos.api.planner import Plan
-from xteos.api.profile_codes import LABELS, coded, combined
+from xteos.api.profiles.codes import LABELS, coded, combined
 from xteos.catalog.quantities import ROLES
 from xteos.columns.dives import profile_numbers
 from xteos.columns.visits import Samples, casts_among, occupations

@@ -2,7 +2,7 @@
 
 import xarray as xr
 
-from xteos.api.profiles import Profiles, coordinates_of
+from xteos.api.profiles.finding import Profiles, coordinates_of
 from xteos.errors import InputError
 from xteos.reading.inputs import Reading
 

@@ -1,0 +1,1 @@
+"""The profiles in a table of points."""
