@@ -25,6 +25,7 @@ MOST_CASTS = 150  # of one file, since gsw is slow
 STEPS = 20_000  # of gsw's grid in one cast
 TOLERANCES = {"Nsquared": 1e-10, "p_mid": 1e-6, "Tu": 1e-4, "height": 1e-4, "mixed layer": 1e-4, "isopycnal": 1e-4}
 SIGMA = 26.8
+PROFILE_NUMBERS = ("cycle_number", "profile_index")
 
 
 def by_cast(values: xr.DataArray, dim: Any, like: xr.DataArray, counts: np.ndarray | None) -> list[np.ndarray]:
@@ -110,13 +111,25 @@ def compare(entry: dict[str, Any], dataset: xr.Dataset, truth: xr.Dataset) -> It
     print(f"  {usable} usable casts compared; heat content: {heat.method}")
 
 
-def has_no_columns(dataset: xr.Dataset) -> Iterator[str]:
+def compare_table(dataset: xr.Dataset, truth: xr.Dataset) -> Iterator[str]:
+    """What is wrong for a file without a vertical dimension, which has profiles only if it numbers them."""
+    key = next((name for name in PROFILE_NUMBERS if name in dataset), None)
     try:
-        dataset.teos10.Nsquared()
+        found = dataset.teos10.mixed_layer_depth().compute()
     except xteos.InputError as error:
         print(f"  refused: {str(error).partition('. ')[0]}")
-    else:
+        yield from ["refused numbered profiles"] * bool(key)
+        return
+    if key is None:
         yield "gave columns where there are none"
+        return
+    for profile in found:
+        rows = dataset[key].values == profile[key].item()
+        SA, CT, p = (truth[name].values[rows] for name in ("SA", "CT", "p"))
+        (expected,) = by_gsw(SA, CT, p, profile.latitude.item())["mixed layer"]
+        if not np.isclose(profile, expected, rtol=0, atol=TOLERANCES["mixed layer"], equal_nan=True):
+            yield f"mixed layer of profile {profile[key].item()} is {profile.item()}, not {expected}"
+    print(f"  {found.count().item()} usable profiles compared")
 
 
 def main(folder: Path, prefixes: tuple[str, ...]) -> int:
@@ -131,7 +144,7 @@ def main(folder: Path, prefixes: tuple[str, ...]) -> int:
             if entry.get("vertical_dim") or "ragged" in entry:
                 problems = list(compare(entry, dataset, helpers["reference"](entry, folder)))
             else:
-                problems = list(has_no_columns(dataset))
+                problems = list(compare_table(dataset, helpers["reference"](entry, folder)))
         for problem in problems[:5]:
             print(f"  FAILED: {problem}")
         failures += bool(problems)
