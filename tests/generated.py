@@ -29,6 +29,7 @@ STUB_START = f"""\
 from collections.abc import Hashable, Sequence
 from typing import Any, Literal, TypeAlias
 from numpy.typing import ArrayLike, DTypeLike
+from xteos.api.equations import Equation
 """
 PACKAGE_TYPES = """\
 from typing import overload

@@ -64,12 +64,15 @@ def test_backends_and_the_order_of_levels_change_nothing(name, backend):
 def test_assign_and_the_command_take_it_or_say_why_not(name, run, refusal):
     section().to_netcdf("section.nc")
     line = f"compute section.nc -q {name} -o out.nc"
-    if name not in ASSIGNABLE or examples(name):
-        assert f"ds.teos10.{name}(" in refusal(line)
+    if name not in ASSIGNABLE:
+        with pytest.raises(xteos.InputError, match=rf"ds.teos10.{name}\("):
+            section().teos10.assign(name)
+    if examples(name):
+        assert "--arg" in refusal(line)
         return
     run(line)
     with xr.open_dataset("out.nc") as written:
-        for expected in results(name, section(), **COLUMN_FUNCTIONS[name].fitting_settings):
+        for expected in results(name, section(), **COLUMN_FUNCTIONS[name].fitting_settings or {}):
             assert_close(written[expected.name], expected)
 
 

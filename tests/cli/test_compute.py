@@ -37,6 +37,7 @@ def test_appends_to_history(run, model):
 
 
 @pytest.mark.parametrize("sample", ["model", "ctd"])
+@pytest.mark.slow
 def test_output_passes_the_compliance_checker(run, folder, sample):
     ds = xteos.tutorial.open_dataset(sample)
     # The checker takes any dimension called "pressure" for the air's.

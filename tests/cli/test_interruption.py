@@ -58,6 +58,7 @@ def test_interrupted(run, folder, name, output):
     assert ended.returncode == 1 and "Aborted" in ended.stderr and not litter
 
 
+@pytest.mark.slow
 def test_killed(run, folder):
     ended, litter = rerun(run, folder, "out.nc", SIGNALLED, str(int(signal.SIGKILL)))
     assert ended.returncode == -signal.SIGKILL

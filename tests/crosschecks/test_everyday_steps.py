@@ -94,6 +94,7 @@ def density_and_warnings(ds):
 
 @pytest.mark.parametrize("make", [mooring, model])
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.slow
 def test_right_or_announced(make, seed, tmp_path):
     random = np.random.default_rng(seed)
     ds, clean = make(random)

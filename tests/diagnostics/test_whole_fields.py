@@ -120,6 +120,7 @@ def test_layers_and_the_census_conserve(seed, nothing_computed):
         sea = ds.chunk(chunks).teos10.using(lat=0)
         layers, census = sea.in_density_layers(edges, **options), sea.census(SA=[33.5, 35, 36], CT=[0, 9, 20])
         some = sea.in_density_layers(edges[1:-2])
+    layers, census, some = layers.compute(), census.compute(), some.compute()
     xr.testing.assert_allclose(layers, ds.teos10.using(lat=0).in_density_layers(edges, **options), 1e-13, 1e-13)
     totals = (
         (layers.thickness, ds.thkcello),

@@ -60,6 +60,7 @@ def test_thirty_years_build_without_listing_their_tasks(name, nothing_computed):
 
 @each_workload
 @pytest.mark.parametrize("position", ["1-D", "2-D"])
+@pytest.mark.slow
 def test_no_atlas_or_grid_travels(workload, position):
     workload(small_grid()).compute()  # whatever a calculation keeps in memory is there now
     grid = reanalysis(2) if position == "1-D" else curvilinear(reanalysis(2), lazy=True)

@@ -49,6 +49,7 @@ assert "numba" not in sys.modules
         ("del llvm.create_lljit_compiler", 0),
     ],
 )
+@pytest.mark.slow
 def test_numpy_serves_with_one_warning_where_the_compiler_fails(damage, count, tmp_path):
     code = f"""
 import sys, warnings, xteos
@@ -63,6 +64,7 @@ assert sum("cannot compile" in str(each.message) for each in caught) == {count}
     assert start(code, tmp_path).wait() == 0
 
 
+@pytest.mark.slow
 def test_the_atlas_gives_the_same_bits_however_much_of_it_is_filled(tmp_path):
     code = """
 import numpy as np, xteos
@@ -74,6 +76,7 @@ assert np.array_equal(one_by_one, xteos.SAAR(p, lon, lat))
     assert start(code, tmp_path).wait() == 0
 
 
+@pytest.mark.slow
 def test_the_environment_sets_the_backend(monkeypatch, tmp_path):
     monkeypatch.setenv("XTEOS_BACKEND", "numpy")
     assert start("import sys, xteos; xteos.rho(35, 10, 0); assert 'llvmlite' not in sys.modules", tmp_path).wait() == 0
@@ -94,11 +97,11 @@ def test_an_edited_kernel_is_never_served_from_the_cache(tmp_path):
     code = """
 import numpy as np
 from xteos.engine import expression, options, program, run
-call = expression.Call(lambda x: x * FACTOR, np.ones(9))
-assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("compiled"))[0] == FACTOR).all()
+call = expression.Call(lambda x: x EDIT, np.ones(9))
+assert (run.run(*program.flatten([call]), np.dtype(float), options.Options("compiled"))[0] == 1 EDIT).all()
 """
-    assert [start(code.replace("FACTOR", factor), tmp_path).wait() for factor in "23"] == [0, 0]
-    assert len(list(tmp_path.iterdir())) == 2
+    assert [start(code.replace("EDIT", edit), tmp_path).wait() for edit in ("* 5", "* 3", "+ 3")] == [0, 0, 0]
+    assert len(list(tmp_path.iterdir())) == 2  # constants reach a loop as data
 
 
 @pytest.mark.slow

@@ -181,17 +181,18 @@ SHAPES = {
 }
 
 
-@pytest.mark.parametrize("shape", SHAPES)
-@pytest.mark.parametrize("lengths", [(20, 20), (20, 17)], ids=["same levels", "own levels"])
-@pytest.mark.parametrize("has_feature", [False, True])
-def test_netcdf_casts_of_any_shape(shape, lengths, has_feature):
+LAYOUTS = [(shape, levels, has_feature) for shape in SHAPES for levels in (20, 17) for has_feature in (False, True)]
+LAYOUTS.remove(("two stations", 17, False))  # nothing tells these from the tiles of a grid
+
+
+@pytest.mark.parametrize(("shape", "second_length", "has_feature"), LAYOUTS)
+@pytest.mark.slow
+def test_netcdf_casts_of_any_shape(shape, second_length, has_feature):
     ctd = xteos.tutorial.open_dataset("ctd").isel(station=[8, 9, 10, 11], pressure=slice(0, 200, 10))
     if not has_feature:
         del ctd.attrs["featureType"]
-    for n, length in zip((0, 2), lengths, strict=True):
+    for n, length in ((0, 20), (2, second_length)):
         SHAPES[shape](ctd.isel(pressure=slice(length)), n).to_netcdf(f"cast{n}.nc")
-    if (shape, has_feature, lengths[1]) == ("two stations", False, 17):
-        return  # nothing tells these from the tiles of a grid
     expected = ctd if "two" in shape else ctd.isel(station=[0, 2])
     with xteos.open_dataset("cast?.nc") as joined:
         found = joined.teos10.mixed_layer_depth()

@@ -204,6 +204,7 @@ def test_an_archive_past_the_limit_is_refused(pack, opened, monkeypatch):
 
 
 @pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.slow
 def test_any_damage_gives_a_dataset_or_an_input_error(kind, opened):
     random, outcomes = np.random.default_rng(0), set()
     for _ in range(100):
