@@ -30,6 +30,8 @@ def with_arguments(view: View, quantities: Sequence[str], words: Mapping[str, st
         keywords |= {key: value for key, value in (("eos", eos), ("dtype", dtype)) if key in keywords}
         for each in METHODS[name].parameters:
             if each.collects:
+                if not spare:
+                    raise InputError(f"{name} needs its {each.name}: give them for a quantity, as --arg CT=5,10,20")
                 keywords[each.name], is_used = spare, True
             elif keywords[each.name] is REQUIRED:
                 raise InputError(f"{name} needs {each.name}: give --arg {each.name}=...")
