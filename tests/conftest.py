@@ -13,7 +13,7 @@ from xteos.cli import main
 
 # Subprocesses test the same code as this process.
 os.environ["PYTHONPATH"] = str(Path(xteos.__file__).parent.parent)
-# Compiling every route would double the time of the quick tests. CI also runs them with XTEOS_BACKEND=auto.
+# Compiling every route would double the time of the quick tests. `.ci/run compiled` does.
 xteos.set_options(backend=os.environ.get("XTEOS_BACKEND", "numpy"))
 
 

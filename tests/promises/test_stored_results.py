@@ -39,7 +39,8 @@ def test_it_opens_whole_and_reads_the_same(name, stored):
     ],
 )
 def test_its_results_are_known_as_ours_and_come_out_again(name, quantities, stored):
-    with xteos.open_dataset(stored(name)) as dataset:
+    # On one backend, since Nsquared near zero magnifies the last bit of CT, in which the two differ.
+    with xteos.open_dataset(stored(name)) as dataset, xteos.set_options(backend="numpy"):
         again = dataset.teos10.assign(*quantities)
         assert again.variables.keys() == dataset.variables.keys()
         for quantity in quantities:

@@ -54,7 +54,7 @@ def test_a_thickness_is_known_by_cell_measures():
 
 def test_loose_criteria_never_mislead(ctd):
     floor = ctd.salinity.dims, 0 * ctd.salinity.values + 4000, {"standard_name": "sea_floor_depth", "units": "m"}
-    error = ctd.temperature.assign_attrs(standard_name=f"{IN_SITU} standard_error") * 0
+    error = xr.zeros_like(ctd.temperature).assign_attrs(standard_name=f"{IN_SITU} standard_error")
     cluttered = xr.Dataset({"temp_0": error, "depth": floor, "latent": ((), 5.0, {"units": "W m-2"}), **ctd.data_vars})
     for depth in ("nothing", ".*depth"):
         criteria = {"depth": {"name": depth}, "latitude": {"name": "lat"}, IN_SITU: {"name": "temp"}}

@@ -206,5 +206,6 @@ def test_points_with_neither_modes_nor_cycles_count_as_one_profile():
 
 def test_corrected_units_hold_for_adjusted_values_too():
     ds = argo(DATA_MODE=MODES)
-    ds = ds.assign(PSAL=ds.PSAL / 1e3, PSAL_ADJUSTED=ds.PSAL_ADJUSTED / 1e3)
+    with xr.set_options(keep_attrs=True):
+        ds = ds.assign(PSAL=ds.PSAL / 1e3, PSAL_ADJUSTED=ds.PSAL_ADJUSTED / 1e3)
     assert_close(ds.teos10.using(units={"PSAL": "kg/kg"}).SP(), BY_MODE)
