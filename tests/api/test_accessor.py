@@ -207,6 +207,7 @@ def test_assign_brings_a_results_own_coordinates(grid, tmp_path):
         xr.testing.assert_equal(back.N2.p_mid, stability.p_mid)
 
 
+@pytest.mark.slow
 def test_assigned_columns_change_no_later_answer():
     model = xteos.tutorial.open_dataset("model").isel(time=0)
     added = model.teos10.assign(*ASSIGNABLE, between=model.teos10.Nsquared())
@@ -267,6 +268,7 @@ def test_results_survive_the_trip(grid, tmp_path, suffix):
 
 
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.slow
 def test_the_compliance_checker_finds_nothing_in_what_was_added(cast, tmp_path):
     def passed(score):
         return score[0] == score[1] if isinstance(score, tuple) else score is not False

@@ -17,6 +17,7 @@ def grid_of(ds, values):
 
 
 @pytest.mark.parametrize("eos", MODEL_FORMS)
+@pytest.mark.slow
 def test_each_is_fed_its_own_water(eos, model, backend):
     sea, equation = model.teos10, xteos.equation(eos)
     S = sea.SA() if eos.startswith("55") else sea.SP()

@@ -113,6 +113,7 @@ def stirred(seed):
 
 
 @pytest.mark.parametrize("seed", range(8))
+@pytest.mark.slow
 def test_layers_and_the_census_conserve(seed, nothing_computed):
     ds, chunks = stirred(seed)
     edges, options = np.linspace(30, 39, 5 + 5 * seed), {"variables": ["oxygen"], "summed": "vmo"}

@@ -122,6 +122,7 @@ def test_a_broadcast_input_is_never_expanded(build):
 )
 @pytest.mark.parametrize("finish", ["compute", "to_zarr", "to_netcdf"])
 @pytest.mark.filterwarnings("ignore:Consolidated metadata")
+@pytest.mark.slow
 def test_several_quantities_read_each_input_once(several, finish, tmp_path):
     grid, reads = counting_reads(small_grid())
     getattr(several(grid), finish)(*[] if finish == "compute" else [tmp_path / "out"])

@@ -24,6 +24,7 @@ def start(code, folder):
     return subprocess.Popen([sys.executable, "-c", code], env=os.environ | {"XTEOS_CACHE_DIR": str(folder)})
 
 
+@pytest.mark.slow
 def test_small_calls_import_nothing_heavy_and_change_no_setting(tmp_path):
     code = """
 import sys, warnings, numpy as np, xarray as xr

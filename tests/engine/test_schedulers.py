@@ -56,6 +56,7 @@ def assert_same_as_in_memory(results):
         assert_same_bits(found, expected)
 
 
+@pytest.mark.slow
 def test_threads():
     assert_same_as_in_memory(dask.compute(*everything(small_grid()), scheduler="threads", num_workers=4))
 

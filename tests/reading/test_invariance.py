@@ -83,6 +83,7 @@ def all_at_once(ds, rng):
 
 
 @pytest.mark.parametrize("change", [respelled, renamed, reordered, packed, rechunked, all_at_once])
+@pytest.mark.slow
 def test_the_result_stays_the_same(change):
     for seed in SEEDS:
         rng = np.random.default_rng(seed)

@@ -34,6 +34,7 @@ def _uncompiled():
 
 
 @pytest.mark.parametrize(("eos", "name"), PUBLISHED)
+@pytest.mark.slow
 def test_rms_error_is_as_published(eos, name):
     assert rms_error(eos, name) == pytest.approx(PUBLISHED[eos, name], rel=0.2, abs=0)
 
