@@ -36,12 +36,19 @@ def required_keywords(name: str) -> list[str]:
     return [keyword for keyword, default in METHODS[name].defaults.items() if default is REQUIRED]
 
 
-# The column methods that need no argument, and whose results fit the Dataset's dimensions.
-ASSIGNABLE = tuple(
-    name
-    for name, function in COLUMN_FUNCTIONS.items()
-    if function.fitting_settings is not None and not required_keywords(name)
-)
+def _fits(name: str) -> bool:
+    """Whether a method's results can lie on the dataset's dimensions."""
+    if name in COLUMN_FUNCTIONS:
+        return COLUMN_FUNCTIONS[name].fitting_settings is not None
+    return name not in DIAGNOSTICS or DIAGNOSTICS[name].fits
+
+
+def is_assignable(name: str) -> bool:
+    """Whether a method needs no argument, and its results fit the dataset's dimensions."""
+    return _fits(name) and not required_keywords(name)
+
+
+ASSIGNABLE = tuple(filter(is_assignable, COLUMN_FUNCTIONS))
 
 
 def check_known(name: object) -> None:
@@ -78,16 +85,9 @@ def results_of(view: View, name: str, given: Mapping[str, Any]) -> Sequence[Any]
     return results
 
 
-def fits(name: str) -> bool:
-    """Whether a method's results can lie on the dataset's dimensions."""
-    if name in COLUMN_FUNCTIONS:
-        return COLUMN_FUNCTIONS[name].fitting_settings is not None
-    return name not in DIAGNOSTICS or DIAGNOSTICS[name].fits
-
-
 def fitting_arguments(name: str, eos: str = DEFAULT_EOS, dtype: Any = "float64") -> dict[str, Any]:
     """A method's defaults, with those changes that put its results on the dataset's dimensions."""
-    if not fits(name):
+    if not _fits(name):
         raise InputError(f"{name} does not fit the dataset's dimensions: call ds.teos10.{name}(...)")
     if required := required_keywords(name):
         keywords = ", ".join(f"{keyword}=..." for keyword in required)

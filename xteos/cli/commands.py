@@ -9,7 +9,7 @@ from typing import Any, get_args
 
 import click
 
-from xteos.api.by_name import check_known, fits, required_keywords
+from xteos.api.by_name import check_known, is_assignable
 from xteos.api.signatures import METHODS
 from xteos.checking.checks import check as check_view
 from xteos.cli.arguments import with_arguments
@@ -122,7 +122,7 @@ def compute(
             raise InputError("A CSV file is written by one process. Leave out --scheduler, or write .nc or .zarr.")
         with opened(inputs, chunks=chunks, **hints) as view:
             eos = eos or DEFAULT_EOS
-            if arg or any(required_keywords(name) or not fits(name) for name in quantity):
+            if arg or not all(map(is_assignable, quantity)):
                 results = with_arguments(view, quantity, arg, eos, dtype)
                 results = with_inputs(view, results) if keep_inputs else results
             else:
