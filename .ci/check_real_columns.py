@@ -118,7 +118,8 @@ def compare_table(dataset: xr.Dataset, truth: xr.Dataset) -> Iterator[str]:
         found = dataset.teos10.mixed_layer_depth().compute()
     except xteos.InputError as error:
         print(f"  refused: {str(error).partition('. ')[0]}")
-        yield from ["refused numbered profiles"] * bool(key)
+        if key:
+            yield "refused numbered profiles"
         return
     if key is None:
         yield "gave columns where there are none"
@@ -129,6 +130,8 @@ def compare_table(dataset: xr.Dataset, truth: xr.Dataset) -> Iterator[str]:
         (expected,) = by_gsw(SA, CT, p, profile.latitude.item())["mixed layer"]
         if not np.isclose(profile, expected, rtol=0, atol=TOLERANCES["mixed layer"], equal_nan=True):
             yield f"mixed layer of profile {profile[key].item()} is {profile.item()}, not {expected}"
+    if found.isnull().all():
+        yield "no usable profile"
     print(f"  {found.count().item()} usable profiles compared")
 
 

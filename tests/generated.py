@@ -14,7 +14,7 @@ from xteos.catalog.derived import DERIVED
 from xteos.catalog.parameters import REQUIRED, Input, Targets
 from xteos.catalog.pointwise import CATALOG, SECTIONS, interface
 from xteos.catalog.quantities import ROLES, Quantity
-from xteos.kernels.equations_of_state.choices import TEOS_FORMS
+from xteos.kernels.equations_of_state.choices import MODEL_FORMS, TEOS_FORMS
 from xteos.kernels.served import ServedByGsw
 from xteos.text import listed, quoted
 
@@ -31,6 +31,7 @@ from typing import Any, Literal, TypeAlias
 from numpy.typing import ArrayLike, DTypeLike
 from xteos.api.equations import Equation
 """
+EOS_TYPE = f"_Eos: TypeAlias = Literal{[*TEOS_FORMS, *MODEL_FORMS]} | Equation\n"
 PACKAGE_TYPES = """\
 from typing import overload
 from typing_extensions import TypeVar
@@ -92,14 +93,14 @@ def package_stub():
     names = textwrap.fill(str(sorted(xteos.__all__))[1:], 120, initial_indent="    ", subsequent_indent="    ")
     functions = "".join(map(_function_stub, sorted(PLAIN_FUNCTIONS)))
     start = STUB_START.replace("# fmt", '# mypy: disable-error-code="overload-overlap"\n# fmt')
-    return f"{start}{imports}{PACKAGE_TYPES}\n__all__ = [  # noqa: RUF022\n{names}\n\n{functions}"
+    return f"{start}{imports}{PACKAGE_TYPES}{EOS_TYPE}\n__all__ = [  # noqa: RUF022\n{names}\n\n{functions}"
 
 
 def methods_stub():
     methods = "".join(_stub(METHODS[name], "_Given", "DataArray") for name in sorted(METHODS))
     return (
         f"{STUB_START}from xarray import DataArray, Dataset\nfrom xteos.api.view import View\n\n"
-        f"_Given: TypeAlias = str | DataArray | float\n\n"
+        f"_Given: TypeAlias = str | DataArray | float\n{EOS_TYPE}\n"
         f"class Methods:\n    _view: View\n{textwrap.indent(methods, '    ')}"
     )
 

@@ -32,6 +32,7 @@ from numpy.typing import NDArray
 _Kind = TypeVar("_Kind", bound=ArrayLike, default=NDArray[np.floating[Any]])
 _Number: TypeAlias = float | np.floating[Any] | np.integer[Any]
 _Bare: TypeAlias = _Number | np.ndarray[Any, Any] | Sequence[Any]
+_Eos: TypeAlias = Literal['75-term', '48-term', 'exact', '55-term', '55-term-specvol', 'nemo-eos80', 'wright-reduced', 'wright-full', 'jmd95', 'jmd95-roms', 'mdjwf', 'jackett06', 'jackett06-ct', 'eos80', 'linear'] | Equation
 
 __all__ = [  # noqa: RUF022
     'Abs_Pressure_from_p', 'Accessor', 'Arsol', 'Arsol_SP_pt', 'C3515', 'CT_first_derivatives',
@@ -137,9 +138,9 @@ def CT_freezing_poly(SA: _Number, p: _Number, saturation_fraction: _Number, *, d
 @overload
 def CT_freezing_poly(SA: _Kind | _Bare, p: _Kind | _Bare, saturation_fraction: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`CT_freezing` by a polynomial fit, good to 1 mK in the ocean. Takes SA [g kg-1], p [dbar], saturation_fraction [1]; gives CT_freezing [degree_Celsius]."""
 @overload
-def CT_from_enthalpy(SA: _Number, h: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
+def CT_from_enthalpy(SA: _Number, h: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
 @overload
-def CT_from_enthalpy(SA: _Kind | _Bare, h: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
+def CT_from_enthalpy(SA: _Kind | _Bare, h: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from specific enthalpy. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
 @overload
 def CT_from_enthalpy_exact(SA: _Number, h: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`CT_from_enthalpy` with `eos="exact"`. Takes SA [g kg-1], h [J kg-1], p [dbar]; gives CT [degree_Celsius]."""
 @overload
@@ -153,9 +154,9 @@ def CT_from_pt(SA: _Number, pt: _Number, *, dtype: DTypeLike = 'float64') -> np.
 @overload
 def CT_from_pt(SA: _Kind | _Bare, pt: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from potential temperature. Takes SA [g kg-1], pt [degree_Celsius]; gives CT [degree_Celsius]."""
 @overload
-def CT_from_rho(rho: _Number, SA: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
+def CT_from_rho(rho: _Number, SA: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
 @overload
-def CT_from_rho(rho: _Kind | _Bare, SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
+def CT_from_rho(rho: _Kind | _Bare, SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Conservative Temperature of water with a given density, and the second solution if there is one. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
 @overload
 def CT_from_rho_exact(rho: _Number, SA: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """`CT_from_rho` with `eos="exact"`. Takes rho [kg m-3], SA [g kg-1], p [dbar]; gives CT [degree_Celsius], CT_multiple [degree_Celsius]."""
 @overload
@@ -165,9 +166,9 @@ def CT_from_t(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float6
 @overload
 def CT_from_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature from in-situ temperature. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives CT [degree_Celsius]."""
 @overload
-def CT_maxdensity(SA: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
+def CT_maxdensity(SA: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
 @overload
-def CT_maxdensity(SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
+def CT_maxdensity(SA: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Conservative Temperature at which water is densest. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
 @overload
 def CT_maxdensity_exact(SA: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`CT_maxdensity` with `eos="exact"`. Takes SA [g kg-1], p [dbar]; gives CT_maxdensity [degree_Celsius]."""
 @overload
@@ -208,7 +209,7 @@ def Hesol_SP_pt(SP: _Kind | _Bare, pt: _Kind | _Bare, *, dtype: DTypeLike = 'flo
 def Hill_ratio_at_SP2(t: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The factor that makes the low-salinity extension of Hill et al. (1986) meet PSS-78 at SP 2. Takes t [degree_Celsius]; gives Hill_ratio [1]."""
 @overload
 def Hill_ratio_at_SP2(t: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The factor that makes the low-salinity extension of Hill et al. (1986) meet PSS-78 at SP 2. Takes t [degree_Celsius]; gives Hill_ratio [1]."""
-def IPV_vs_fNsquared_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Ratio of the vertical gradient of potential density to that of locally referenced density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives IPV_vs_fNsquared_ratio [1], p_mid [dbar]."""
+def IPV_vs_fNsquared_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Ratio of the vertical gradient of potential density to that of locally referenced density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives IPV_vs_fNsquared_ratio [1], p_mid [dbar]."""
 @overload
 def Krsol(SA: _Number, CT: _Number, p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Solubility of krypton, from SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lon [degree_east], lat [degree_north]; gives Krsol [umol kg-1]."""
 @overload
@@ -241,12 +242,12 @@ def Nesol(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _
 def Nesol_SP_pt(SP: _Number, pt: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Solubility of neon, from SP and potential temperature. Takes SP [1], pt [degree_Celsius]; gives Nesol [nmol kg-1]."""
 @overload
 def Nesol_SP_pt(SP: _Kind | _Bare, pt: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Solubility of neon, from SP and potential temperature. Takes SP [1], pt [degree_Celsius]; gives Nesol [nmol kg-1]."""
-def Nsquared(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare | None = None, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Square of the buoyancy frequency. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives Nsquared [s-2], p_mid [dbar]."""
+def Nsquared(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare | None = None, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Square of the buoyancy frequency. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives Nsquared [s-2], p_mid [dbar]."""
 @overload
 def Nsquared_lowerlimit(p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The least N² that Barker and McDougall (2017) allow a stabilised profile. Takes p [dbar], lon [degree_east], lat [degree_north]; gives Nsquared_lowerlimit [s-2]."""
 @overload
 def Nsquared_lowerlimit(p: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The least N² that Barker and McDougall (2017) allow a stabilised profile. Takes p [dbar], lon [degree_east], lat [degree_north]; gives Nsquared_lowerlimit [s-2]."""
-def Nsquared_min(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare | None = None, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind, _Kind, _Kind, _Kind]: """The lesser N² between two levels, with the coefficients of the upper one or of the lower. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives Nsquared_min [s-2], N2_p [dbar], N2_specvol [m3 kg-1], N2_alpha [K-1], N2_beta [kg g-1], dSA [g kg-1], dCT [K], dp [dbar]."""
+def Nsquared_min(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare | None = None, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind, _Kind, _Kind, _Kind]: """The lesser N² between two levels, with the coefficients of the upper one or of the lower. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives Nsquared_min [s-2], N2_p [dbar], N2_specvol [m3 kg-1], N2_alpha [K-1], N2_beta [kg g-1], dSA [g kg-1], dCT [K], dp [dbar]."""
 @overload
 def O2sol(SA: _Number, CT: _Number, p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Oxygen solubility, from SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lon [degree_east], lat [degree_north]; gives O2sol [umol kg-1]."""
 @overload
@@ -308,9 +309,9 @@ def SA_from_Sstar(Sstar: _Number, p: _Number, lon: _Number, lat: _Number, *, dty
 @overload
 def SA_from_Sstar(Sstar: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity from Preformed Salinity. Takes Sstar [g kg-1], p [dbar], lon [degree_east], lat [degree_north]; gives SA [g kg-1]."""
 @overload
-def SA_from_rho(rho: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
+def SA_from_rho(rho: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
 @overload
-def SA_from_rho(rho: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
+def SA_from_rho(rho: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity of water with a given density. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
 @overload
 def SA_from_rho_CT_exact(rho: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`SA_from_rho` with `eos="exact"`. Takes rho [kg m-3], CT [degree_Celsius], p [dbar]; gives SA [g kg-1]."""
 @overload
@@ -363,7 +364,7 @@ def Sstar_from_SA(SA: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: 
 def Sstar_from_SP(SP: _Number, p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Preformed Salinity from Practical Salinity. Takes SP [1], p [dbar], lon [degree_east], lat [degree_north]; gives Sstar [g kg-1]."""
 @overload
 def Sstar_from_SP(SP: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Preformed Salinity from Practical Salinity. Takes SP [1], p [dbar], lon [degree_east], lat [degree_north]; gives Sstar [g kg-1]."""
-def Turner_Rsubrho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Turner angle and stability ratio. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives Tu [degree], Rsubrho [1], p_mid [dbar]."""
+def Turner_Rsubrho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Turner angle and stability ratio. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives Tu [degree], Rsubrho [1], p_mid [dbar]."""
 @overload
 def adiabatic_lapse_rate_from_CT(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The warming of water per pascal of adiabatic compression. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives adiabatic_lapse_rate [K Pa-1]."""
 @overload
@@ -377,17 +378,17 @@ def adiabatic_lapse_rate_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'floa
 @overload
 def adiabatic_lapse_rate_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The adiabatic lapse rate of ice. Takes t [degree_Celsius], p [dbar]; gives adiabatic_lapse_rate_ice [K Pa-1]."""
 @overload
-def alpha(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
+def alpha(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
 @overload
-def alpha(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
+def alpha(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermal expansion coefficient: the relative growth of volume with CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
 @overload
 def alpha_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`alpha` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
 @overload
 def alpha_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`alpha` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha [K-1]."""
 @overload
-def alpha_on_beta(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
+def alpha_on_beta(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
 @overload
-def alpha_on_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
+def alpha_on_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """The ratio α/β: the salinity that makes up for one kelvin of warming. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
 @overload
 def alpha_on_beta_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`alpha_on_beta` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives alpha_on_beta [g kg-1 K-1]."""
 @overload
@@ -409,9 +410,9 @@ def alpha_wrt_t_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> 
 @overload
 def alpha_wrt_t_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The thermal expansion coefficient of ice. Takes t [degree_Celsius], p [dbar]; gives alpha_wrt_t_ice [K-1]."""
 @overload
-def beta(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
+def beta(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
 @overload
-def beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
+def beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Saline contraction coefficient: the relative growth of density with SA. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
 @overload
 def beta_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`beta` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives beta [kg g-1]."""
 @overload
@@ -429,9 +430,9 @@ def beta_const_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike 
 @overload
 def beta_const_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Saline contraction coefficient: the relative growth of density with SA at constant t. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives beta_const_t [kg g-1]."""
 @overload
-def cabbeling(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
+def cabbeling(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
 @overload
-def cabbeling(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
+def cabbeling(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Cabbeling coefficient: how much denser water gets by mixing along a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
 @overload
 def cabbeling_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`cabbeling` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives cabbeling [K-2]."""
 @overload
@@ -482,9 +483,9 @@ def dilution_coefficient_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: 
 def dilution_coefficient_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """SA times the second derivative of the Gibbs function by SA. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives dilution_coefficient [J g-1]."""
 def distance(lon: _Kind | _Bare, lat: _Kind | _Bare, p: _Kind | _Bare = 0, axis: int = -1, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Great-circle distance between neighbouring stations, at their mean pressure. Takes lon [degree_east], lat [degree_north], p [dbar]; gives distance [m]."""
 @overload
-def dynamic_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
+def dynamic_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
 @overload
-def dynamic_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
+def dynamic_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy less potential enthalpy: the integral of specific volume from the surface (Young 2010). Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
 @overload
 def dynamic_enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`dynamic_enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
 @overload
@@ -494,9 +495,9 @@ def dynamic_enthalpy_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTyp
 @overload
 def dynamic_enthalpy_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The dynamic enthalpy. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives dynamic_enthalpy [J kg-1]."""
 @overload
-def enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
+def enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
 @overload
-def enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
+def enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
 @overload
 def enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives enthalpy [J kg-1]."""
 @overload
@@ -506,17 +507,17 @@ def enthalpy_SSO_0(p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: "
 @overload
 def enthalpy_SSO_0(p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy of water at 35.16504 g/kg and 0 °C, by the 75-term polynomial. Takes p [dbar]; gives enthalpy_SSO_0 [J kg-1]."""
 @overload
-def enthalpy_diff(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
+def enthalpy_diff(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
 @overload
-def enthalpy_diff(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
+def enthalpy_diff(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Enthalpy at `p_deep` less enthalpy at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
 @overload
 def enthalpy_diff_CT_exact(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`enthalpy_diff` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
 @overload
 def enthalpy_diff_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`enthalpy_diff` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives enthalpy_diff [J kg-1]."""
 @overload
-def enthalpy_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
+def enthalpy_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
 @overload
-def enthalpy_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
+def enthalpy_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
 @overload
 def enthalpy_first_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """`enthalpy_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA [J g-1], h_CT [J kg-1 K-1]."""
 @overload
@@ -530,9 +531,9 @@ def enthalpy_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.
 @overload
 def enthalpy_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific enthalpy of ice. Takes t [degree_Celsius], p [dbar]; gives enthalpy_ice [J kg-1]."""
 @overload
-def enthalpy_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
+def enthalpy_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
 @overload
-def enthalpy_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
+def enthalpy_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of enthalpy in SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
 @overload
 def enthalpy_second_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`enthalpy_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives h_SA_SA [J kg g-2], h_SA_CT [J g-1 K-1], h_CT_CT [J kg-1 K-2]."""
 @overload
@@ -601,14 +602,14 @@ def frazil_ratios_adiabatic_poly(SA: _Kind | _Bare, p: _Kind | _Bare, w_Ih: _Kin
 def gamma_GP(SP: _Number, pt: _Number, p: _Number, lon: _Number, lat: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Sérazin's (2011) approximation of neutral density, which needs no atlas. Takes SP [1], pt [degree_Celsius], p [dbar], lon [degree_east], lat [degree_north]; gives gamma_GP [kg m-3]."""
 @overload
 def gamma_GP(SP: _Kind | _Bare, pt: _Kind | _Bare, p: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Sérazin's (2011) approximation of neutral density, which needs no atlas. Takes SP [1], pt [degree_Celsius], p [dbar], lon [degree_east], lat [degree_north]; gives gamma_GP [kg m-3]."""
-def geo_strf_Cunningham(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Cunningham's geostrophic streamfunction, for surfaces of potential density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_Cunningham [m2 s-2]."""
-def geo_strf_Montgomery(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Montgomery's geostrophic streamfunction, for surfaces of specific volume anomaly. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_Montgomery [m2 s-2]."""
-def geo_strf_PISH(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Pressure-integrated steric height, the streamfunction of the mass flux above `p_ref`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_PISH [kg s-2]."""
-def geo_strf_dyn_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Dynamic height anomaly, the geostrophic streamfunction on pressure surfaces. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_dyn_height [m2 s-2]."""
-def geo_strf_dyn_height_pc(SA: _Kind | _Bare, CT: _Kind | _Bare, delta_p: _Kind | _Bare, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Dynamic height anomaly of uniform layers, stacked from the surface down and referenced to it. Takes SA [g kg-1], CT [degree_Celsius], delta_p [dbar]; gives geo_strf_dyn_height_pc [m2 s-2], p_mid [dbar]."""
-def geo_strf_isopycnal(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare, Neutral_Density: _Kind | _Bare, p_Neutral_Density: _Kind | _Bare, parcel: Sequence[float] | None = None, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """McDougall and Klocker's (2010) geostrophic streamfunction, on a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar], Neutral_Density [kg m-3], p_Neutral_Density [dbar]; gives geo_strf_isopycnal [m2 s-2]."""
-def geo_strf_isopycnal_pc(SA: _Kind | _Bare, CT: _Kind | _Bare, delta_p: _Kind | _Bare, gamma_n: _Kind | _Bare, layer_index: int, parcel: Sequence[float] | None = None, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """The same in one of a stack of uniform layers, referenced to the surface, and the pressure at its middle. Takes SA [g kg-1], CT [degree_Celsius], delta_p [dbar], gamma_n [kg m-3]; gives geo_strf_isopycnal_pc [m2 s-2], p_layer [dbar]."""
-def geo_strf_steric_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Steric height anomaly: dynamic height anomaly over 9.7963 m s-2. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_steric_height [m]."""
+def geo_strf_Cunningham(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Cunningham's geostrophic streamfunction, for surfaces of potential density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_Cunningham [m2 s-2]."""
+def geo_strf_Montgomery(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Montgomery's geostrophic streamfunction, for surfaces of specific volume anomaly. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_Montgomery [m2 s-2]."""
+def geo_strf_PISH(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Pressure-integrated steric height, the streamfunction of the mass flux above `p_ref`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_PISH [kg s-2]."""
+def geo_strf_dyn_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Dynamic height anomaly, the geostrophic streamfunction on pressure surfaces. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_dyn_height [m2 s-2]."""
+def geo_strf_dyn_height_pc(SA: _Kind | _Bare, CT: _Kind | _Bare, delta_p: _Kind | _Bare, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Dynamic height anomaly of uniform layers, stacked from the surface down and referenced to it. Takes SA [g kg-1], CT [degree_Celsius], delta_p [dbar]; gives geo_strf_dyn_height_pc [m2 s-2], p_mid [dbar]."""
+def geo_strf_isopycnal(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare, Neutral_Density: _Kind | _Bare, p_Neutral_Density: _Kind | _Bare, parcel: Sequence[float] | None = None, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """McDougall and Klocker's (2010) geostrophic streamfunction, on a neutral surface. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar], Neutral_Density [kg m-3], p_Neutral_Density [dbar]; gives geo_strf_isopycnal [m2 s-2]."""
+def geo_strf_isopycnal_pc(SA: _Kind | _Bare, CT: _Kind | _Bare, delta_p: _Kind | _Bare, gamma_n: _Kind | _Bare, layer_index: int, parcel: Sequence[float] | None = None, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """The same in one of a stack of uniform layers, referenced to the surface, and the pressure at its middle. Takes SA [g kg-1], CT [degree_Celsius], delta_p [dbar], gamma_n [kg m-3]; gives geo_strf_isopycnal_pc [m2 s-2], p_layer [dbar]."""
+def geo_strf_steric_height(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', *, max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Steric height anomaly: dynamic height anomaly over 9.7963 m s-2. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives geo_strf_steric_height [m]."""
 def geostrophic_velocity(geo_strf: _Kind | _Bare, lon: _Kind | _Bare, lat: _Kind | _Bare, p: _Kind | _Bare = 0, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Geostrophic velocity between neighbouring stations, from a streamfunction on common surfaces. Takes geo_strf [m2 s-2], lon [degree_east], lat [degree_north], p [dbar]; gives geostrophic_velocity [m s-1], mid_lon [degree_east], mid_lat [degree_north]."""
 @overload
 def gibbs(ns: int, nt: int, np: int, SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The Gibbs function of seawater, differentiated `ns` times by SA, `nt` times by t and `np` times by pressure. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives gibbs [J kg-1]."""
@@ -647,17 +648,17 @@ def infunnel(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float6
 @overload
 def infunnel(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """1 inside the oceanographic funnel, where the 75-term and 48-term forms are accurate, and 0 outside. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives infunnel [1]."""
 @overload
-def internal_energy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
+def internal_energy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
 @overload
-def internal_energy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
+def internal_energy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific internal energy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
 @overload
 def internal_energy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`internal_energy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
 @overload
 def internal_energy_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`internal_energy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives internal_energy [J kg-1]."""
 @overload
-def internal_energy_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA [J g-1], u_CT [J kg-1 K-1], u_P [J kg-1 Pa-1]."""
+def internal_energy_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA [J g-1], u_CT [J kg-1 K-1], u_P [J kg-1 Pa-1]."""
 @overload
-def internal_energy_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA [J g-1], u_CT [J kg-1 K-1], u_P [J kg-1 Pa-1]."""
+def internal_energy_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA [J g-1], u_CT [J kg-1 K-1], u_P [J kg-1 Pa-1]."""
 @overload
 def internal_energy_first_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`internal_energy_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA [J g-1], u_CT [J kg-1 K-1], u_P [J kg-1 Pa-1]."""
 @overload
@@ -667,9 +668,9 @@ def internal_energy_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64')
 @overload
 def internal_energy_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific internal energy of ice. Takes t [degree_Celsius], p [dbar]; gives internal_energy_ice [J kg-1]."""
 @overload
-def internal_energy_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA_SA [J kg g-2], u_SA_CT [J g-1 K-1], u_CT_CT [J kg-1 K-2], u_SA_P [J g-1 Pa-1], u_CT_P [J kg-1 K-1 Pa-1]."""
+def internal_energy_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA_SA [J kg g-2], u_SA_CT [J g-1 K-1], u_CT_CT [J kg-1 K-2], u_SA_P [J g-1 Pa-1], u_CT_P [J kg-1 K-1 Pa-1]."""
 @overload
-def internal_energy_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA_SA [J kg g-2], u_SA_CT [J g-1 K-1], u_CT_CT [J kg-1 K-2], u_SA_P [J g-1 Pa-1], u_CT_P [J kg-1 K-1 Pa-1]."""
+def internal_energy_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of internal energy in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA_SA [J kg g-2], u_SA_CT [J g-1 K-1], u_CT_CT [J kg-1 K-2], u_SA_P [J g-1 Pa-1], u_CT_P [J kg-1 K-1 Pa-1]."""
 @overload
 def internal_energy_second_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """`internal_energy_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives u_SA_SA [J kg g-2], u_SA_CT [J g-1 K-1], u_CT_CT [J kg-1 K-2], u_SA_P [J g-1 Pa-1], u_CT_P [J kg-1 K-1 Pa-1]."""
 @overload
@@ -687,14 +688,14 @@ def isochoric_heat_cap_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DT
 @overload
 def isochoric_heat_cap_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific isochoric heat capacity. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives isochoric_heat_cap [J kg-1 K-1]."""
 @overload
-def isopycnal_slope_ratio(SA: _Number, CT: _Number, p: _Number, p_ref: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """α/β at `p` over α/β at `p_ref`, which sets how far an isopycnal's slope is from the neutral one. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives isopycnal_slope_ratio [1]."""
+def isopycnal_slope_ratio(SA: _Number, CT: _Number, p: _Number, p_ref: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """α/β at `p` over α/β at `p_ref`, which sets how far an isopycnal's slope is from the neutral one. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives isopycnal_slope_ratio [1]."""
 @overload
-def isopycnal_slope_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """α/β at `p` over α/β at `p_ref`, which sets how far an isopycnal's slope is from the neutral one. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives isopycnal_slope_ratio [1]."""
-def isopycnal_vs_ntp_CT_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Ratio of the gradient of CT on a surface of potential density to that in the neutral tangent plane. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives isopycnal_vs_ntp_CT_ratio [1], p_mid [dbar]."""
+def isopycnal_slope_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """α/β at `p` over α/β at `p_ref`, which sets how far an isopycnal's slope is from the neutral one. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives isopycnal_slope_ratio [1]."""
+def isopycnal_vs_ntp_CT_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_ref: _Kind | _Bare = 0, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Ratio of the gradient of CT on a surface of potential density to that in the neutral tangent plane. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], p_ref [dbar]; gives isopycnal_vs_ntp_CT_ratio [1], p_mid [dbar]."""
 @overload
-def kappa(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
+def kappa(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
 @overload
-def kappa(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
+def kappa(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Compressibility at constant entropy and salinity. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
 @overload
 def kappa_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`kappa` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives kappa [Pa-1]."""
 @overload
@@ -767,15 +768,15 @@ def melting_seaice_equilibrium_SA_CT_ratio_poly(SA: _Kind | _Bare, p: _Kind | _B
 def melting_seaice_into_seawater(SA: _Number, CT: _Number, p: _Number, w_seaice: _Number, SA_seaice: _Number, t_seaice: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """The water after sea ice has wholly melted into it. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], w_seaice [1], SA_seaice [g kg-1], t_seaice [degree_Celsius]; gives SA_final [g kg-1], CT_final [degree_Celsius]."""
 @overload
 def melting_seaice_into_seawater(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, w_seaice: _Kind | _Bare, SA_seaice: _Kind | _Bare, t_seaice: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """The water after sea ice has wholly melted into it. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], w_seaice [1], SA_seaice [g kg-1], t_seaice [degree_Celsius]; gives SA_final [g kg-1], CT_final [degree_Celsius]."""
-def mlp(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """GSW's mixed-layer pressure: that of the deepest level within 0.3 kg m-3 of the lightest. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives mlp [dbar]."""
+def mlp(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """GSW's mixed-layer pressure: that of the deepest level within 0.3 kg m-3 of the lightest. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives mlp [dbar]."""
 @overload
 def molality_from_SA(SA: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The molality of sea salt of Reference Composition. Takes SA [g kg-1]; gives molality [mol kg-1]."""
 @overload
 def molality_from_SA(SA: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The molality of sea salt of Reference Composition. Takes SA [g kg-1]; gives molality [mol kg-1]."""
 @overload
-def ntp_pt_vs_CT_ratio(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """The gradient of potential temperature over that of CT, in the neutral tangent plane. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives ntp_pt_vs_CT_ratio [1]."""
+def ntp_pt_vs_CT_ratio(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """The gradient of potential temperature over that of CT, in the neutral tangent plane. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives ntp_pt_vs_CT_ratio [1]."""
 @overload
-def ntp_pt_vs_CT_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """The gradient of potential temperature over that of CT, in the neutral tangent plane. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives ntp_pt_vs_CT_ratio [1]."""
+def ntp_pt_vs_CT_ratio(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """The gradient of potential temperature over that of CT, in the neutral tangent plane. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives ntp_pt_vs_CT_ratio [1]."""
 @overload
 def osmotic_coefficient_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """The osmotic coefficient. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives osmotic_coefficient [1]."""
 @overload
@@ -878,33 +879,33 @@ def pt_second_derivatives(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float
 @overload
 def pt_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """The second derivatives of pt(SA, CT). Takes SA [g kg-1], CT [degree_Celsius]; gives pt_SA_SA [K kg2 g-2], pt_SA_CT [kg g-1], pt_CT_CT [K-1]."""
 @overload
-def rho(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
+def rho(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
-def rho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
+def rho(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """In-situ density, or potential density where `p` is a reference pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
 def rho_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`rho` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
 def rho_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`rho` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3]."""
 @overload
-def rho_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
+def rho_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
 @overload
-def rho_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
+def rho_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Density, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
 @overload
 def rho_alpha_beta_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`rho_alpha_beta` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
 @overload
 def rho_alpha_beta_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """`rho_alpha_beta` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho [kg m-3], alpha [K-1], beta [kg g-1]."""
 @overload
-def rho_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
+def rho_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
 @overload
-def rho_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
+def rho_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
 @overload
 def rho_first_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`rho_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
 @overload
 def rho_first_derivatives_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """`rho_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA [kg2 m-3 g-1], rho_CT [kg m-3 K-1], rho_P [kg m-3 Pa-1]."""
 @overload
-def rho_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
+def rho_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
 @overload
-def rho_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
+def rho_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
 @overload
 def rho_first_derivatives_wrt_enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """`rho_first_derivatives_wrt_enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_wrt_h [kg2 m-3 g-1], rho_h [kg2 m-3 J-1]."""
 @overload
@@ -914,17 +915,17 @@ def rho_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float
 @overload
 def rho_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The density of ice. Takes t [degree_Celsius], p [dbar]; gives rho_ice [kg m-3]."""
 @overload
-def rho_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
+def rho_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
 @overload
-def rho_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
+def rho_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of density in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
 @overload
 def rho_second_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """`rho_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
 @overload
 def rho_second_derivatives_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """`rho_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA [kg3 m-3 g-2], rho_SA_CT [kg2 m-3 g-1 K-1], rho_CT_CT [kg m-3 K-2], rho_SA_P [kg2 m-3 g-1 Pa-1], rho_CT_P [kg m-3 K-1 Pa-1]."""
 @overload
-def rho_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
+def rho_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
 @overload
-def rho_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
+def rho_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of density in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
 @overload
 def rho_second_derivatives_wrt_enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`rho_second_derivatives_wrt_enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives rho_SA_SA_wrt_h [kg3 m-3 g-2], rho_SA_h [kg3 m-3 g-1 J-1], rho_h_h [kg3 m-3 J-2]."""
 @overload
@@ -939,9 +940,9 @@ def seaice_fraction_to_freeze_seawater(SA: _Number, CT: _Number, p: _Number, SA_
 @overload
 def seaice_fraction_to_freeze_seawater(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, SA_seaice: _Kind | _Bare, t_seaice: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """The water once melting sea ice has cooled it to freezing, and the share of sea ice that this takes. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_seaice [g kg-1], t_seaice [degree_Celsius]; gives SA_freeze [g kg-1], CT_freeze [degree_Celsius], w_seaice [1]."""
 @overload
-def sigma0(SA: _Number, CT: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
+def sigma0(SA: _Number, CT: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
 @overload
-def sigma0(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
+def sigma0(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 0 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
 @overload
 def sigma0_CT_exact(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`sigma0` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma0 [kg m-3]."""
 @overload
@@ -951,41 +952,41 @@ def sigma0_pt0_exact(SA: _Number, pt0: _Number, *, dtype: DTypeLike = 'float64')
 @overload
 def sigma0_pt0_exact(SA: _Kind | _Bare, pt0: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`sigma0_CT_exact`, from potential temperature. Takes SA [g kg-1], pt0 [degree_Celsius]; gives sigma0 [kg m-3]."""
 @overload
-def sigma1(SA: _Number, CT: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
+def sigma1(SA: _Number, CT: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
 @overload
-def sigma1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
+def sigma1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 1000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
 @overload
 def sigma1_CT_exact(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`sigma1` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
 @overload
 def sigma1_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`sigma1` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma1 [kg m-3]."""
 @overload
-def sigma2(SA: _Number, CT: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
+def sigma2(SA: _Number, CT: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
 @overload
-def sigma2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
+def sigma2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 2000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
 @overload
 def sigma2_CT_exact(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`sigma2` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
 @overload
 def sigma2_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`sigma2` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma2 [kg m-3]."""
 @overload
-def sigma3(SA: _Number, CT: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
+def sigma3(SA: _Number, CT: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
 @overload
-def sigma3(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
+def sigma3(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 3000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
 @overload
 def sigma3_CT_exact(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`sigma3` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
 @overload
 def sigma3_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`sigma3` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma3 [kg m-3]."""
 @overload
-def sigma4(SA: _Number, CT: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
+def sigma4(SA: _Number, CT: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
 @overload
-def sigma4(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
+def sigma4(SA: _Kind | _Bare, CT: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Potential density at 4000 dbar, less 1000 kg/m³. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
 @overload
 def sigma4_CT_exact(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`sigma4` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
 @overload
 def sigma4_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`sigma4` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius]; gives sigma4 [kg m-3]."""
 @overload
-def sound_speed(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
+def sound_speed(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
-def sound_speed(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
+def sound_speed(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Speed of sound. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
 def sound_speed_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`sound_speed` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
@@ -999,9 +1000,9 @@ def sound_speed_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLike
 @overload
 def sound_speed_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Speed of sound. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives sound_speed [m s-1]."""
 @overload
-def specvol(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
+def specvol(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
-def specvol(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
+def specvol(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume, the reciprocal of density. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
 def specvol_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`specvol` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1]."""
 @overload
@@ -1011,25 +1012,25 @@ def specvol_SSO_0(p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: ""
 @overload
 def specvol_SSO_0(p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Specific volume of water at 35.16504 g/kg and 0 °C, by the 75-term polynomial. Takes p [dbar]; gives specvol_SSO_0 [m3 kg-1]."""
 @overload
-def specvol_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
+def specvol_alpha_beta(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
 @overload
-def specvol_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
+def specvol_alpha_beta(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Specific volume, α and β in one pass. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
 @overload
 def specvol_alpha_beta_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`specvol_alpha_beta` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
 @overload
 def specvol_alpha_beta_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """`specvol_alpha_beta` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol [m3 kg-1], alpha [K-1], beta [kg g-1]."""
 @overload
-def specvol_anom(SA: _Number, CT: _Number, p: _Number, SA_ref: _Number, CT_ref: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume less that of a reference water at the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_ref [g kg-1], CT_ref [degree_Celsius]; gives specvol_anom [m3 kg-1]."""
+def specvol_anom(SA: _Number, CT: _Number, p: _Number, SA_ref: _Number, CT_ref: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume less that of a reference water at the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_ref [g kg-1], CT_ref [degree_Celsius]; gives specvol_anom [m3 kg-1]."""
 @overload
-def specvol_anom(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, SA_ref: _Kind | _Bare, CT_ref: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume less that of a reference water at the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_ref [g kg-1], CT_ref [degree_Celsius]; gives specvol_anom [m3 kg-1]."""
+def specvol_anom(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, SA_ref: _Kind | _Bare, CT_ref: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume less that of a reference water at the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_ref [g kg-1], CT_ref [degree_Celsius]; gives specvol_anom [m3 kg-1]."""
 @overload
 def specvol_anom_CT_exact(SA: _Number, CT: _Number, p: _Number, SA_ref: _Number, CT_ref: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`specvol_anom` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_ref [g kg-1], CT_ref [degree_Celsius]; gives specvol_anom [m3 kg-1]."""
 @overload
 def specvol_anom_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, SA_ref: _Kind | _Bare, CT_ref: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`specvol_anom` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], SA_ref [g kg-1], CT_ref [degree_Celsius]; gives specvol_anom [m3 kg-1]."""
 @overload
-def specvol_anom_standard(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
+def specvol_anom_standard(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
 @overload
-def specvol_anom_standard(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
+def specvol_anom_standard(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume less that of water at 35.16504 g/kg, 0 °C and the same pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
 @overload
 def specvol_anom_standard_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`specvol_anom_standard` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives specvol_anom_standard [m3 kg-1]."""
 @overload
@@ -1039,25 +1040,25 @@ def specvol_anom_t_exact(SA: _Number, t: _Number, p: _Number, *, dtype: DTypeLik
 @overload
 def specvol_anom_t_exact(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific volume anomaly. Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives specvol_anom [m3 kg-1]."""
 @overload
-def specvol_diff(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume at `p_deep` less that at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives specvol_diff [m3 kg-1]."""
+def specvol_diff(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Specific volume at `p_deep` less that at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives specvol_diff [m3 kg-1]."""
 @overload
-def specvol_diff(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume at `p_deep` less that at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives specvol_diff [m3 kg-1]."""
+def specvol_diff(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Specific volume at `p_deep` less that at `p_shallow`, for the same SA and CT. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives specvol_diff [m3 kg-1]."""
 @overload
 def specvol_diff_CT_exact(SA: _Number, CT: _Number, p_shallow: _Number, p_deep: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`specvol_diff` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives specvol_diff [m3 kg-1]."""
 @overload
 def specvol_diff_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p_shallow: _Kind | _Bare, p_deep: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`specvol_diff` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p_shallow [dbar], p_deep [dbar]; gives specvol_diff [m3 kg-1]."""
 @overload
-def specvol_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
+def specvol_first_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
 @overload
-def specvol_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
+def specvol_first_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
 @overload
 def specvol_first_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`specvol_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
 @overload
 def specvol_first_derivatives_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """`specvol_first_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA [m3 g-1], v_CT [m3 kg-1 K-1], v_P [m3 kg-1 Pa-1]."""
 @overload
-def specvol_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
+def specvol_first_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
 @overload
-def specvol_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
+def specvol_first_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """Derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
 @overload
 def specvol_first_derivatives_wrt_enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64]: """`specvol_first_derivatives_wrt_enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_wrt_h [m3 g-1], v_h [m3 J-1]."""
 @overload
@@ -1071,17 +1072,17 @@ def specvol_ice(t: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.f
 @overload
 def specvol_ice(t: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """The specific volume of ice. Takes t [degree_Celsius], p [dbar]; gives specvol_ice [m3 kg-1]."""
 @overload
-def specvol_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
+def specvol_second_derivatives(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
 @overload
-def specvol_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
+def specvol_second_derivatives(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA, CT and pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
 @overload
 def specvol_second_derivatives_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64, np.float64, np.float64]: """`specvol_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
 @overload
 def specvol_second_derivatives_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind, _Kind, _Kind]: """`specvol_second_derivatives` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA [m3 kg g-2], v_SA_CT [m3 g-1 K-1], v_CT_CT [m3 kg-1 K-2], v_SA_P [m3 g-1 Pa-1], v_CT_P [m3 kg-1 K-1 Pa-1]."""
 @overload
-def specvol_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
+def specvol_second_derivatives_wrt_enthalpy(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
 @overload
-def specvol_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
+def specvol_second_derivatives_wrt_enthalpy(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind, _Kind]: """Second derivatives of specific volume in SA and enthalpy. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
 @overload
 def specvol_second_derivatives_wrt_enthalpy_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> tuple[np.float64, np.float64, np.float64]: """`specvol_second_derivatives_wrt_enthalpy` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives v_SA_SA_wrt_h [m3 kg g-2], v_SA_h [m3 kg g-1 J-1], v_h_h [m3 kg J-2]."""
 @overload
@@ -1102,7 +1103,7 @@ def spiciness1(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'floa
 def spiciness2(SA: _Number, CT: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Spiciness at 2000 dbar (McDougall and Krzysik 2015). Takes SA [g kg-1], CT [degree_Celsius]; gives spiciness2 [kg m-3]."""
 @overload
 def spiciness2(SA: _Kind | _Bare, CT: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """Spiciness at 2000 dbar (McDougall and Krzysik 2015). Takes SA [g kg-1], CT [degree_Celsius]; gives spiciness2 [kg m-3]."""
-def stabilise_SA_const_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, floor: float = 1e-09, axis: int = 0, *, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017). Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives stabilise_SA_const_t [g kg-1]."""
+def stabilise_SA_const_t(SA: _Kind | _Bare, t: _Kind | _Bare, p: _Kind | _Bare, floor: float = 1e-09, axis: int = 0, *, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """Absolute Salinity, changed as little as will make the column stable (Barker and McDougall 2017). Takes SA [g kg-1], t [degree_Celsius], p [dbar]; gives stabilise_SA_const_t [g kg-1]."""
 @overload
 def t90_from_t48(t48: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Temperature on ITS-90 from IPTS-48. Takes t48 [degree_Celsius]; gives t [degree_Celsius]."""
 @overload
@@ -1161,16 +1162,16 @@ def t_maxdensity_exact(SA: _Number, p: _Number, *, dtype: DTypeLike = 'float64')
 @overload
 def t_maxdensity_exact(SA: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`CT_maxdensity_exact`, as an in-situ temperature. Takes SA [g kg-1], p [dbar]; gives t_maxdensity [degree_Celsius]."""
 @overload
-def thermobaric(SA: _Number, CT: _Number, p: _Number, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
+def thermobaric(SA: _Number, CT: _Number, p: _Number, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> np.float64: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
 @overload
-def thermobaric(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: str | Equation = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
+def thermobaric(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, eos: _Eos = '75-term', dtype: DTypeLike = 'float64') -> _Kind: """Thermobaric coefficient: β times the change of α/β with pressure. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
 @overload
 def thermobaric_CT_exact(SA: _Number, CT: _Number, p: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """`thermobaric` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
 @overload
 def thermobaric_CT_exact(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, *, dtype: DTypeLike = 'float64') -> _Kind: """`thermobaric` with `eos="exact"`. Takes SA [g kg-1], CT [degree_Celsius], p [dbar]; gives thermobaric [K-1 Pa-1]."""
 def tracer_ct_interp(tracer: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, p_i: _Kind | _Bare, factor: float = 9.0, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> tuple[_Kind, _Kind]: """A tracer and CT at other pressures, by gsw's MRST-PCHIP. Takes CT [degree_Celsius], p [dbar]; gives tracer, CT [degree_Celsius]."""
 def tracer_interp(tracer: _Kind | _Bare, p: _Kind | _Bare, p_i: _Kind | _Bare, scale_factor: float = 0.33, axis: int = 0, *, dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """A tracer at other pressures, by Barker and McDougall's (2020) rotated PCHIP. Takes p [dbar]; gives tracer."""
-def travel_time(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: str | Equation = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """The time that sound takes from the surface to each level and back. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives travel_time [s]."""
+def travel_time(SA: _Kind | _Bare, CT: _Kind | _Bare, p: _Kind | _Bare, lat: _Kind | _Bare, axis: int = 0, *, max_dp: float = 1.0, interp_method: Literal["pchip", "linear", "mrst"] = 'pchip', max_gap: float | None = None, eos: _Eos = '75-term', dim: Hashable = None, dtype: DTypeLike = 'float64') -> _Kind: """The time that sound takes from the surface to each level and back. Takes SA [g kg-1], CT [degree_Celsius], p [dbar], lat [degree_north]; gives travel_time [s]."""
 @overload
 def z_from_depth(depth: _Number, *, dtype: DTypeLike = 'float64') -> np.float64: """Height, positive upwards, from depth. Takes depth [m]; gives z [m]."""
 @overload

@@ -15,7 +15,7 @@ assert_type(xteos.rho(array, labelled, 0), xr.DataArray)
 assert_type(xteos.rho_alpha_beta(labelled, labelled, 0), tuple[xr.DataArray, xr.DataArray, xr.DataArray])
 assert_type(xteos.geo_strf_dyn_height(array, array, array, "bottom"), NDArray[np.floating[Any]])
 assert_type(xteos.Accessor(xteos.open_dataset("a.nc")).on_isopycnal([26]), xr.Dataset)
-xteos.rho(35, 10, 0, eos=75)  # type: ignore[call-overload]
+xteos.rho(35, 10, 0, eos="unknown")  # type: ignore[call-overload]
 """
 
 

@@ -32,15 +32,17 @@ def test_it_opens_whole_and_reads_the_same(name, stored):
 
 
 @pytest.mark.parametrize(
-    ("name", "quantities"),
+    ("name", "quantities", "backend"),
     [
-        ("assigned.nc", ["SA", "CT", "sigma2", "Nsquared", "mixed_layer_depth"]),
-        ("command.zarr", ["SA", "CT", "rho", "heat_content"]),
+        ("assigned.nc", ["SA", "CT", "sigma2", "Nsquared", "mixed_layer_depth"], "numpy"),
+        # Without Nsquared, which near zero magnifies the last bit of CT, in which the backends differ.
+        ("assigned.nc", ["SA", "CT", "sigma2", "mixed_layer_depth"], "compiled"),
+        *(("command.zarr", ["SA", "CT", "rho", "heat_content"], each) for each in ("numpy", "compiled")),
     ],
+    indirect=["backend"],
 )
-def test_its_results_are_known_as_ours_and_come_out_again(name, quantities, stored):
-    # On one backend, since Nsquared near zero magnifies the last bit of CT, in which the two differ.
-    with xteos.open_dataset(stored(name)) as dataset, xteos.set_options(backend="numpy"):
+def test_its_results_are_known_as_ours_and_come_out_again(name, quantities, backend, stored):
+    with xteos.open_dataset(stored(name)) as dataset:
         again = dataset.teos10.assign(*quantities)
         assert again.variables.keys() == dataset.variables.keys()
         for quantity in quantities:

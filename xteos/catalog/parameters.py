@@ -153,7 +153,7 @@ EOS = Setting(
     "eos",
     "The equation of state: a name, or for a method also what `xteos.equation` gives.",
     DEFAULT_EOS,
-    "str | Equation",
+    "_Eos",
     check=lambda _, eos: checked_eos(eos),
     recorded_as="equation_of_state",
 )
